@@ -1,0 +1,146 @@
+import { boolean, date, index, integer, jsonb, pgTable, primaryKey, text, unique } from "drizzle-orm/pg-core";
+import type { Assignment, Day, Plan } from "../../planner/types.js";
+import { instant, serialId, wideInteger } from "./columns.js";
+import { crews, fields, people } from "./roster.js";
+
+const day = () => date("date").notNull();
+const person = (name: string) => integer(name).references(() => people.id);
+const field = () =>
+  integer("field_id")
+    .notNull()
+    .references(() => fields.id);
+
+export const days = pgTable("days", {
+  date: date("date").primaryKey(),
+  held: boolean("held").notNull().default(false),
+  cancelledAt: instant("cancelled_at"),
+  closedAt: instant("closed_at"),
+  /** When coordinators were last prompted to replan; cleared by a replan. */
+  promptedAt: instant("prompted_at"),
+});
+
+/** The timetable's steps that have run, or have been passed over. */
+export const steps = pgTable("steps", { date: day(), step: text("step").notNull() }, (table) => [
+  primaryKey({ columns: [table.date, table.step] }),
+]);
+
+/** "ready" is the area to pick on the day; "left" is what stayed unpicked after it. */
+export type ReportKind = "ready" | "left";
+
+export const reports = pgTable(
+  "reports",
+  {
+    date: day(),
+    fieldId: field(),
+    kind: text("kind").$type<ReportKind>().notNull(),
+    areaM2: integer("area_m2").notNull(),
+    reportedBy: person("reported_by"),
+    reportedAt: instant("reported_at").notNull(),
+    /** The reporter's message, so that an edit of it can correct the report. */
+    messageId: wideInteger("message_id"),
+  },
+  (table) => [primaryKey({ columns: [table.date, table.fieldId, table.kind] })],
+);
+
+export const OFFERS = ["all", "first", "second", "away"] as const;
+export type Offer = (typeof OFFERS)[number];
+
+export const availability = pgTable(
+  "availability",
+  { date: day(), workerId: person("worker_id").notNull(), offer: text("offer").$type<Offer>().notNull() },
+  (table) => [primaryKey({ columns: [table.date, table.workerId] }), index().on(table.workerId, table.date)],
+);
+
+export type AttendanceKind = "absent" | "declined" | "left" | "corrected";
+
+/** Where a worker's day differs from the plan: `worked` stands in for their assignments. */
+export const attendance = pgTable(
+  "attendance",
+  {
+    date: day(),
+    workerId: person("worker_id").notNull(),
+    kind: text("kind").$type<AttendanceKind>().notNull(),
+    worked: jsonb("worked").$type<Assignment[]>().notNull(),
+  },
+  (table) => [primaryKey({ columns: [table.date, table.workerId] })],
+);
+
+export const pins = pgTable(
+  "pins",
+  { date: day(), workerId: person("worker_id").notNull(), fieldId: field() },
+  (table) => [primaryKey({ columns: [table.date, table.workerId] })],
+);
+
+/** Every draft and every published plan. The published one with the highest version is in force. */
+export const plans = pgTable(
+  "plans",
+  {
+    id: serialId(),
+    date: day(),
+    version: integer("version").notNull(),
+    /** The planner's input, with the wages, speeds and shift times in force. Its ids are those of the rows. */
+    input: jsonb("input").$type<Day>().notNull(),
+    result: jsonb("result").$type<Plan>().notNull(),
+    /** A digest of all that the plan was made from, to tell when it is outdated. */
+    fingerprint: text("fingerprint").notNull(),
+    createdBy: person("created_by"),
+    createdAt: instant("created_at").notNull(),
+    publishedAt: instant("published_at"),
+  },
+  (table) => [unique().on(table.date, table.version)],
+);
+
+export type NoticeKind = "worker" | "lead" | "farmer" | "pay" | "bill" | "crew-pay";
+
+/** What each person was last told about a day, so that only those whose day changed hear again. */
+export const notices = pgTable(
+  "notices",
+  {
+    date: day(),
+    personId: person("person_id").notNull(),
+    kind: text("kind").$type<NoticeKind>().notNull(),
+    /** The facts told, in no language. */
+    gist: text("gist").notNull(),
+    planVersion: integer("plan_version").notNull(),
+    toldAt: instant("told_at").notNull(),
+    confirmedAt: instant("confirmed_at"),
+    /** When to tell the lead that no confirmation came; null if there is nothing left to chase. */
+    chaseAt: instant("chase_at"),
+  },
+  (table) => [primaryKey({ columns: [table.date, table.personId, table.kind] }), index().on(table.chaseAt)],
+);
+
+/** The hours worked and the wages earned on settled days. Pay and bills are both sums of these rows. */
+export const work = pgTable(
+  "work",
+  {
+    date: day(),
+    workerId: person("worker_id").notNull(),
+    fieldId: field(),
+    farmerId: person("farmer_id").notNull(),
+    crewId: integer("crew_id").references(() => crews.id),
+    firstShiftHours: integer("first_shift_hours").notNull(),
+    secondShiftHours: integer("second_shift_hours").notNull(),
+    pay: wideInteger("pay").notNull(),
+  },
+  (table) => [
+    primaryKey({ columns: [table.date, table.workerId, table.fieldId] }),
+    index().on(table.workerId),
+    index().on(table.farmerId),
+  ],
+);
+
+/** A field's settled day: flowered + carried in = picked + carried + lost. */
+export const areas = pgTable(
+  "areas",
+  {
+    date: day(),
+    fieldId: field(),
+    floweredM2: integer("flowered_m2").notNull(),
+    carriedInM2: integer("carried_in_m2").notNull(),
+    pickedM2: integer("picked_m2").notNull(),
+    carriedM2: integer("carried_m2").notNull(),
+    lostM2: integer("lost_m2").notNull(),
+  },
+  (table) => [primaryKey({ columns: [table.date, table.fieldId] })],
+);

@@ -1,0 +1,63 @@
+import { doublePrecision, index, integer, jsonb, pgTable, text } from "drizzle-orm/pg-core";
+import type { Language } from "../../language/language.js";
+import type { Wages } from "../../planner/types.js";
+import { instant, serialId, wideInteger } from "./columns.js";
+
+export const ROLES = ["farmer", "lead", "worker", "coordinator"] as const;
+export type Role = (typeof ROLES)[number];
+
+export const crews = pgTable("crews", {
+  id: serialId(),
+  name: text("name").notNull(),
+  /** The zones that the crew can reach; null for any. */
+  zones: text("zones").array(),
+});
+
+/** People and fields are marked as removed, never deleted: past wages and bills refer to them. */
+export const people = pgTable(
+  "people",
+  {
+    id: serialId(),
+    name: text("name").notNull(),
+    roles: text("roles").array().$type<Role[]>().notNull(),
+    phone: text("phone"),
+    /** Null for the co-operative's default. */
+    language: text("language").$type<Language>(),
+    /** The crew that a worker picks with, if any. */
+    crewId: integer("crew_id").references(() => crews.id),
+    workerClass: text("worker_class"),
+    leadsCrewId: integer("leads_crew_id").references(() => crews.id),
+    /** Null until they join, and again once they are removed. */
+    chatId: wideInteger("chat_id").unique(),
+    inviteCode: text("invite_code").unique(),
+    /** The roles and language that their menu and keyboard were made for; null before the welcome. */
+    menuKey: text("menu_key"),
+    /** Set when the messenger refuses their messages for good, until they write again. */
+    unreachableAt: instant("unreachable_at"),
+    removedAt: instant("removed_at"),
+  },
+  (table) => [index().on(table.crewId), index().on(table.leadsCrewId)],
+);
+
+export const fields = pgTable(
+  "fields",
+  {
+    id: serialId(),
+    farmerId: integer("farmer_id")
+      .notNull()
+      .references(() => people.id),
+    name: text("name").notNull(),
+    sizeM2: integer("size_m2"),
+    zone: text("zone"),
+    latitude: doublePrecision("latitude"),
+    longitude: doublePrecision("longitude"),
+    /** Wages by class, where this field pays other than the usual. */
+    wages: jsonb("wages").$type<Record<string, Wages>>(),
+    removedAt: instant("removed_at"),
+  },
+  (table) => [index().on(table.farmerId)],
+);
+
+export type Crew = typeof crews.$inferSelect;
+export type Person = typeof people.$inferSelect;
+export type FieldRow = typeof fields.$inferSelect;

@@ -1,0 +1,40 @@
+import { boolean, date, integer, jsonb, pgTable, text } from "drizzle-orm/pg-core";
+import { instant, serialId } from "./columns.js";
+import { people } from "./roster.js";
+
+/** Only the settings that a coordinator has changed. */
+export const settings = pgTable("settings", {
+  name: text("name").primaryKey(),
+  value: jsonb("value").notNull(),
+});
+
+/** Who changed what, and when. */
+export const changes = pgTable("changes", {
+  id: serialId(),
+  at: instant("at").notNull(),
+  /** Null for the timetable and the command line. */
+  actorId: integer("actor_id").references(() => people.id),
+  action: text("action").notNull(),
+  details: jsonb("details").notNull(),
+});
+
+/** Which of the bot's answers to run, and with what. */
+export interface StoredAnswer {
+  answer: string;
+  data: unknown;
+}
+
+/** The one question that the bot has open with each person. */
+export const questions = pgTable("questions", {
+  personId: integer("person_id")
+    .primaryKey()
+    .references(() => people.id),
+  /** In the buttons' data, to tell them from those of earlier questions. */
+  token: text("token").notNull(),
+  date: date("date").notNull(),
+  choices: jsonb("choices").$type<(StoredAnswer & { label: string })[]>().notNull(),
+  /** Whether a typed number picks a choice. */
+  numbered: boolean("numbered").notNull(),
+  /** What takes any other typed text. */
+  onText: jsonb("on_text").$type<StoredAnswer>(),
+});

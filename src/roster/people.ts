@@ -1,0 +1,31 @@
+import { and, arrayContains, eq, isNull, type SQL } from "drizzle-orm";
+import type { Database } from "../db/database.js";
+import { type FieldRow, fields, type Person, people, type Role } from "../db/schema.js";
+
+/** The people on the roster now, in the order in which they were added. */
+export function listPeople(db: Database, where?: SQL): Promise<Person[]> {
+  return db
+    .select()
+    .from(people)
+    .where(and(isNull(people.removedAt), where))
+    .orderBy(people.id);
+}
+
+export const hasRole = (role: Role): SQL => arrayContains(people.roles, [role]);
+
+/** The workers of a crew, or with null those who have none. */
+export function listCrew(db: Database, crewId: number | null): Promise<Person[]> {
+  return listPeople(db, and(hasRole("worker"), crewId === null ? isNull(people.crewId) : eq(people.crewId, crewId)));
+}
+
+export async function findByChat(db: Database, chatId: number): Promise<Person | undefined> {
+  return (await listPeople(db, eq(people.chatId, chatId)))[0];
+}
+
+export function listFields(db: Database, where?: SQL): Promise<FieldRow[]> {
+  return db
+    .select()
+    .from(fields)
+    .where(and(isNull(fields.removedAt), where))
+    .orderBy(fields.id);
+}
