@@ -1,0 +1,2 @@
+settings-class-normal = normal
+settings-class-powerful = powerful

@@ -1,0 +1,2 @@
+settings-class-normal = عادی
+settings-class-powerful = قوی
