@@ -1,2 +1,2 @@
-settings-class-normal = عادی
+settings-class-normal = معمولی
 settings-class-powerful = قوی
