@@ -1,0 +1,35 @@
+import { findClaims } from "./claims.js";
+import { lexiconWith } from "./lexicon.js";
+import { isKind } from "./meaning.js";
+import { readQuantity, soleValue } from "./numbers.js";
+import type { AreaContext, AreaReading } from "./reading.js";
+import { tokenize } from "./tokens.js";
+import { judge } from "./verdict.js";
+
+export type { AreaContext, AreaReading, Doubt } from "./reading.js";
+
+/** Reads a farmer's message, in Persian or English. Whatever could be read in two ways comes back as a doubt. */
+export function readArea(text: string, { fieldSizeM2, localUnits }: AreaContext = {}): AreaReading {
+  const tokens = tokenize(text, lexiconWith(localUnits));
+  return judge(findClaims(tokens), tokens, fieldSizeM2 || undefined);
+}
+
+function tokensOf(text: string) {
+  return tokenize(text.trim(), lexiconWith()).slice(0, -1);
+}
+
+/** A number of zero or more that stands alone and has one reading, in any digits, marks or words; else null. */
+export function readNumber(text: string): number | null {
+  const tokens = tokensOf(text);
+  const quantity = readQuantity(tokens, 0);
+  return quantity?.end === tokens.length ? (soleValue(quantity) ?? null) : null;
+}
+
+/** Whether the name already has a fixed meaning in an area, so that no local unit can take it. */
+export function isBuiltInUnit(name: string): boolean {
+  const tokens = tokensOf(name);
+  const isFixed = tokens.every((token) =>
+    token.kind === "unit" ? !token.isLocal : isKind(token, "square", "percent"),
+  );
+  return tokens.length > 0 && isFixed;
+}
