@@ -58,6 +58,19 @@ export const fields = pgTable(
   (table) => [index().on(table.farmerId)],
 );
 
+/** At most one row: the code that makes its sender the first coordinator. */
+export const firstCode = pgTable("first_code", {
+  id: integer("id").primaryKey(),
+  code: text("code").notNull(),
+});
+
+/** How many wrong invite codes each chat has sent since a time. */
+export const wrongCodes = pgTable("wrong_codes", {
+  chatId: wideInteger("chat_id").primaryKey(),
+  count: integer("count").notNull(),
+  since: instant("since").notNull(),
+});
+
 export type Crew = typeof crews.$inferSelect;
 export type Person = typeof people.$inferSelect;
 export type FieldRow = typeof fields.$inferSelect;

@@ -1,0 +1,17 @@
+menu-start = Start
+help-start = /start CODE: join with your invite code
+join-stranger = Ask your crew lead or the coordinator for an invite code, and send it here. Or share your number with the key below.
+join-share = Share my number
+join-wrong-code = That code does not work. Check its 12 digits, or ask your crew lead or the coordinator for a new one.
+join-wait = Too many wrong codes. Try again in { $minutes } min.
+join-not-own-contact = Only your own number will do. Share it with the key below, or send your invite code.
+join-phone-unknown = You cannot join with this number. Ask your crew lead or the coordinator for an invite code.
+join-already = You have already joined, as { $name }. Send /help to see what you can do.
+join-not-yours = You have already joined, as { $name }. That invite is somebody else's, and still works on their own phone.
+join-card-unused = I take nobody else's contact card. Each person joins from their own phone, with their invite code.
+join-now-coordinator = You are now a coordinator too.
+join-is-that-you = That invite is for { $name }. Is that you?
+join-that-is-me = Yes, that is me
+join-not-me = No, somebody else
+join-left-unused = The invite is still unused. Pass it on to its owner.
+join-merged = You are now { $name } on the roster, and still a coordinator.

@@ -1,0 +1,126 @@
+import { isDeepStrictEqual } from "node:util";
+import { foldText } from "../language/text.js";
+import type { Settings } from "../settings/settings.js";
+import { matchPeople } from "./match.js";
+import { paced } from "./pace.js";
+import { type Remark, refuse, remark } from "./remarks.js";
+import { zonesOf } from "./stored.js";
+import type { FileMember, Member, Roster, RosterCrew, RosterField, StoredMember, StoredRoster } from "./types.js";
+import { inRoleOrder, USUAL_CLASS } from "./values.js";
+import { oneSpelling } from "./words.js";
+
+/** Something to add, or with `before` to update. */
+export interface Change<Value> {
+  before: (Value & { id: number }) | undefined;
+  after: Value;
+}
+
+export type Details = Omit<Member, "fields">;
+
+export interface PersonChange extends Change<Details> {
+  /** False when only their fields change. */
+  isChanged: boolean;
+  fields: Change<RosterField>[];
+}
+
+/** What importing a file would do. */
+export interface RosterChanges {
+  people: PersonChange[];
+  crews: Change<RosterCrew>[];
+  /** How many on the roster the file does not list. They stay. */
+  unlisted: number;
+  notes: Remark[];
+}
+
+type Spelling = (name: string) => string;
+
+function differs<Value extends object>({ before, after }: Change<Value>): boolean {
+  return !before || (Object.keys(after) as (keyof Value)[]).some((key) => !isDeepStrictEqual(before[key], after[key]));
+}
+
+/** What the file leaves unsaid stays as it is. */
+function mergeDetails(listed: FileMember, known: StoredMember | undefined, crew: Spelling): Details {
+  const roles = inRoleOrder([...listed.roles, ...(known?.roles ?? [])]);
+  return {
+    name: listed.name,
+    roles,
+    phone: listed.phone ?? known?.phone ?? null,
+    language: listed.language ?? known?.language ?? null,
+    crew: (listed.crew && crew(listed.crew)) ?? known?.crew ?? null,
+    workerClass: listed.workerClass ?? known?.workerClass ?? (roles.includes("worker") ? USUAL_CLASS : null),
+    leadsCrew: (listed.leadsCrew && crew(listed.leadsCrew)) ?? known?.leadsCrew ?? null,
+  };
+}
+
+function compareFields(listed: FileMember, known: StoredMember | undefined, zone: Spelling): Change<RosterField>[] {
+  const stored = new Map(known?.fields.map((field) => [foldText(field.name), field]));
+  const changes = listed.fields.map((field) => {
+    const before = stored.get(foldText(field.name));
+    const sizeM2 = field.sizeM2 ?? before?.sizeM2 ?? null;
+    return {
+      before,
+      after: { name: field.name, sizeM2, zone: (field.zone && zone(field.zone)) ?? before?.zone ?? null },
+    };
+  });
+  return changes.filter(differs);
+}
+
+/** A misspelt zone would keep a crew from every field, with nothing to show why. */
+function noteUnknownZones(crews: Change<RosterCrew>[], people: Member[]): Remark[] {
+  const zones = new Set(people.flatMap((person) => person.fields.map((field) => field.zone)));
+  const folded = new Set([...zones].map((zone) => zone && foldText(zone)));
+  return crews.flatMap(({ after }) =>
+    (after.zones ?? [])
+      .filter((zone) => !folded.has(foldText(zone)))
+      .map((zone) => remark("note-zone", { crew: after.name, zone })),
+  );
+}
+
+export async function compareRoster(roster: Roster, stored: StoredRoster, settings: Settings): Promise<RosterChanges> {
+  const crew = oneSpelling(stored.crews.map(({ name }) => name));
+  const zone = oneSpelling(zonesOf(stored));
+  const { pairs, notes } = await matchPeople(roster.people, stored.people);
+  const people: PersonChange[] = [];
+  await paced(roster.people, (listed) => {
+    const before = pairs.get(listed);
+    const after = mergeDetails(listed, before, crew);
+    if (after.workerClass !== null && !Object.hasOwn(settings.classes, after.workerClass)) {
+      refuse("class-unknown", { value: after.workerClass, classes: Object.keys(settings.classes) }, listed.rows);
+    }
+    const change = {
+      before,
+      after,
+      isChanged: differs({ before, after }),
+      fields: compareFields(listed, before, zone),
+    };
+    if (change.isChanged || change.fields.length > 0) people.push(change);
+  });
+  const storedCrews = new Map(stored.crews.map((known) => [known.name, known]));
+  const crews = roster.crews
+    .map(({ name, zones }) => {
+      const before = storedCrews.get(crew(name));
+      return { before, after: { name: crew(name), zones: zones?.map(zone) ?? before?.zones ?? null } };
+    })
+    .filter(differs);
+  return {
+    people,
+    crews,
+    unlisted: stored.people.length - pairs.size,
+    notes: [...roster.notes, ...notes, ...noteUnknownZones(crews, [...roster.people, ...stored.people])],
+  };
+}
+
+export const changesNothing = ({ people, crews }: RosterChanges): boolean => people.length + crews.length === 0;
+
+export function countChanges({ people, crews }: RosterChanges) {
+  const fields = people.flatMap((person) => person.fields);
+  const added = (changes: Change<object>[]) => changes.filter((change) => !change.before).length;
+  return {
+    peopleAdded: added(people),
+    peopleChanged: people.filter((person) => person.before && person.isChanged).length,
+    fieldsAdded: added(fields),
+    fieldsChanged: fields.length - added(fields),
+    crewsAdded: added(crews),
+    crewsChanged: crews.length - added(crews),
+  };
+}

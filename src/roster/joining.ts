@@ -1,0 +1,97 @@
+import { eq, lt, sql } from "drizzle-orm";
+import { type Acting, recordChange } from "../db/changes.js";
+import type { Database } from "../db/database.js";
+import { firstCode, type Person, people, questions, wrongCodes } from "../db/schema.js";
+import { hasJoinedCoordinator } from "./invites.js";
+import { findByChat, listPeople } from "./people.js";
+import { lockRoster } from "./stored.js";
+import { inRoleOrder } from "./values.js";
+
+const MOST_WRONG_CODES = 5;
+const WINDOW_MINUTES = 30;
+const MINUTE_MS = 60_000;
+
+/** How long a chat must wait before another code of its is looked at; 0 if it need not. */
+export async function minutesBarred(db: Database, chatId: number, now: Date): Promise<number> {
+  const [tries] = await db.select().from(wrongCodes).where(eq(wrongCodes.chatId, chatId));
+  if (!tries || tries.count < MOST_WRONG_CODES) return 0;
+  return Math.max(0, Math.ceil(WINDOW_MINUTES - (now.getTime() - tries.since.getTime()) / MINUTE_MS));
+}
+
+export async function countWrongCode(db: Database, chatId: number, now: Date): Promise<void> {
+  await db.delete(wrongCodes).where(lt(wrongCodes.since, new Date(now.getTime() - WINDOW_MINUTES * MINUTE_MS + 1)));
+  await db
+    .insert(wrongCodes)
+    .values({ chatId, count: 1, since: now })
+    .onConflictDoUpdate({ target: wrongCodes.chatId, set: { count: sql`${wrongCodes.count} + 1` } });
+}
+
+export async function findByCode(db: Database, code: string): Promise<Person | undefined> {
+  return (await listPeople(db, eq(people.inviteCode, code)))[0];
+}
+
+/** Uses the first coordinator's code up, if this is it and it still counts. */
+export async function takeFirstCode(tx: Database, code: string): Promise<boolean> {
+  const taken = await tx.delete(firstCode).where(eq(firstCode.code, code)).returning();
+  return taken.length > 0 && !(await hasJoinedCoordinator(tx));
+}
+
+/** Gives a person this chat and uses their code up. False if somebody else got there first. */
+export async function joinAs(acting: Acting, person: Person, chatId: number, by: "code" | "phone"): Promise<boolean> {
+  const { tx } = acting;
+  const [current] = await tx.select().from(people).where(eq(people.id, person.id)).for("no key update");
+  if (!current || current.removedAt || current.inviteCode !== person.inviteCode) return false;
+  await tx
+    .update(people)
+    .set({ chatId, inviteCode: null, menuKey: null, unreachableAt: null })
+    .where(eq(people.id, person.id));
+  await tx.delete(questions).where(eq(questions.personId, person.id));
+  await recordChange({ ...acting, actorId: person.id }, "join", { by, isNewChat: person.chatId !== null });
+  return true;
+}
+
+/** Makes whoever has this chat a coordinator, adding them under `name` if the roster lacks them. */
+export async function appointCoordinator(acting: Acting, chatId: number, name: string): Promise<void> {
+  const { tx } = acting;
+  await lockRoster(tx);
+  const known = await findByChat(tx, chatId);
+  if (known?.roles.includes("coordinator")) return;
+  const roles = inRoleOrder([...(known?.roles ?? []), "coordinator"]);
+  const [person] = known
+    ? await tx.update(people).set({ roles }).where(eq(people.id, known.id)).returning()
+    : await tx.insert(people).values({ name, roles, chatId }).returning();
+  await recordChange({ ...acting, actorId: person?.id ?? null }, "coordinator-appointed", {});
+}
+
+/** A coordinator with no other role has no wages, fields or crew, so their entry can be given up for another. */
+export const isOnlyCoordinator = ({ roles }: Person): boolean => roles.length === 1 && roles[0] === "coordinator";
+
+/** Makes a coordinator who joined on their own and their entry from the spreadsheet one person: the latter. */
+export async function mergeCoordinator(
+  acting: Acting,
+  coordinator: Person,
+  entryId: number,
+): Promise<Person | undefined> {
+  const { tx } = acting;
+  await lockRoster(tx);
+  const [entry] = await tx.select().from(people).where(eq(people.id, entryId)).for("no key update");
+  if (!entry || entry.removedAt || entry.chatId !== null || !isOnlyCoordinator(coordinator)) return undefined;
+  await tx
+    .update(people)
+    .set({ chatId: null, inviteCode: null, removedAt: acting.at })
+    .where(eq(people.id, coordinator.id));
+  const [merged] = await tx
+    .update(people)
+    .set({
+      chatId: coordinator.chatId,
+      inviteCode: null,
+      menuKey: coordinator.menuKey,
+      roles: inRoleOrder([...entry.roles, "coordinator"]),
+      phone: entry.phone ?? coordinator.phone,
+      language: coordinator.language ?? entry.language,
+    })
+    .where(eq(people.id, entry.id))
+    .returning();
+  await recordChange(acting, "people-merged", { from: coordinator.id, into: entry.id });
+  return merged;
+}

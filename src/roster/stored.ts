@@ -1,0 +1,34 @@
+import { sql } from "drizzle-orm";
+import type { Database } from "../db/database.js";
+import { type Crew, crews } from "../db/schema.js";
+import { listFields, listPeople } from "./people.js";
+import type { StoredRoster } from "./types.js";
+import { groupBy } from "./words.js";
+
+/** Makes changes to the roster take turns, until the transaction ends. */
+export async function lockRoster(tx: Database): Promise<void> {
+  await tx.execute(sql`select pg_advisory_xact_lock(hashtext('golchin roster'))`);
+}
+
+export function listCrews(db: Database): Promise<Crew[]> {
+  return db.select().from(crews).orderBy(crews.id);
+}
+
+export async function loadRoster(db: Database): Promise<StoredRoster> {
+  const allCrews = await listCrews(db);
+  const crewNames = new Map<number | null, string>(allCrews.map(({ id, name }) => [id, name]));
+  const fieldsOf = groupBy(await listFields(db), (field) => field.farmerId);
+  const people = (await listPeople(db)).map(({ id, name, roles, phone, language, workerClass, ...person }) => ({
+    ...{ id, name, roles, phone, language, workerClass },
+    crew: crewNames.get(person.crewId) ?? null,
+    leadsCrew: crewNames.get(person.leadsCrewId) ?? null,
+    fields: (fieldsOf.get(id) ?? []).map(({ id, name, sizeM2, zone }) => ({ id, name, sizeM2, zone })),
+  }));
+  return { people, crews: allCrews };
+}
+
+/** The zones that fields lie in, then any others that crews list. */
+export function zonesOf({ people, crews }: StoredRoster): string[] {
+  const ofFields = people.flatMap((person) => person.fields.flatMap((field) => field.zone ?? []));
+  return [...new Set([...ofFields, ...crews.flatMap((crew) => crew.zones ?? [])])];
+}

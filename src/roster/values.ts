@@ -1,0 +1,82 @@
+import { ROLES, type Role } from "../db/schema.js";
+import { readArea } from "../language/area/index.js";
+import { findClass } from "../language/classes.js";
+import type { Language } from "../language/language.js";
+import { splitNames } from "../language/names.js";
+import { cleanText } from "../language/text.js";
+import type { Settings } from "../settings/settings.js";
+import { quote, refuse } from "./remarks.js";
+import { oneSpelling, vocabulary } from "./words.js";
+
+// Each reader checks one value, from a cell or from the chat, and throws a RosterError that names the cause.
+
+export const LONGEST_NAME = 60;
+const LARGEST_FIELD_HECTARES = 1000;
+export const USUAL_CLASS = "normal";
+
+const findRole = vocabulary<Role>({
+  farmer: "farmer|farmers|grower|owner|کشاورز|زعفران‌کار|زارع|مالک|صاحب زمین",
+  lead: "lead|leads|leader|crew lead|crew leader|team lead|foreman|سرکارگر|سرگروه|سرپرست|سرپرست گروه",
+  worker: "worker|workers|picker|کارگر|گل‌چین",
+  coordinator: "coordinator|co-ordinator|admin|هماهنگ‌کننده|هماهنگ‌گر|مدیر",
+});
+
+const findLanguage = vocabulary<Language>({
+  fa: "fa|fa-IR|persian|farsi|فارسی|پارسی",
+  en: "en|en-GB|en-US|english|انگلیسی",
+});
+
+const meansAnyZone = vocabulary({ any: "any|all|همه|همه جا" });
+
+/** The name of a field, a crew or a zone. */
+export function readLabel(typed: string): string {
+  const text = cleanText(typed);
+  if (/[?\ufffd]/.test(text)) refuse("letters-lost", { value: quote(text) });
+  if (text.length > LONGEST_NAME) refuse("name-long", { value: quote(text), most: LONGEST_NAME });
+  if (!/[\p{L}\p{N}]/u.test(text) || /\p{Nd}{9}/u.test(text)) refuse("name-wrong", { value: quote(text) });
+  return text;
+}
+
+export function readName(typed: string): string {
+  const name = readLabel(typed);
+  return /\p{L}/u.test(name) ? name : refuse("name-wrong", { value: quote(name) });
+}
+
+export const inRoleOrder = (roles: Role[]): Role[] => ROLES.filter((role) => roles.includes(role));
+
+export function readRoles(typed: string): Role[] {
+  const words = typed.split(/[,،;؛/+&]| and | و /i);
+  return inRoleOrder(words.map((word) => findRole(word) ?? refuse("role-unknown", { value: quote(typed) })));
+}
+
+export function readLanguage(typed: string): Language {
+  return findLanguage(typed) ?? refuse("language-unknown", { value: quote(typed) });
+}
+
+export function readClass(typed: string, { classes }: Settings): string {
+  const keys = Object.keys(classes);
+  return findClass(typed, keys) ?? refuse("class-unknown", { value: quote(typed), classes: keys });
+}
+
+/** The zones that a crew can reach; null for any. */
+export function readZones(typed: string): string[] | null {
+  if (meansAnyZone(typed)) return null;
+  const zones = splitNames(typed.replace(/[|/]/g, ",")).map(readLabel).map(oneSpelling());
+  return zones.length > 0 ? [...new Set(zones)] : refuse("name-wrong", { value: quote(typed) });
+}
+
+/** The m² that a text means, if it can mean only one thing. */
+export function plainArea(text: string, { localUnits }: Settings): number | undefined {
+  const reading = readArea(text, { fieldSizeM2: null, localUnits });
+  return reading.kind === "area" ? reading.areaM2 : undefined;
+}
+
+export function checkSize(sizeM2: number | undefined, typed: string): number {
+  if (sizeM2 === undefined) refuse("size-unclear", { value: quote(typed) });
+  if (sizeM2 < 1 || sizeM2 > LARGEST_FIELD_HECTARES * 10_000) {
+    refuse("size-range", { value: quote(typed), most: LARGEST_FIELD_HECTARES });
+  }
+  return sizeM2;
+}
+
+export const readSize = (typed: string, settings: Settings): number => checkSize(plainArea(typed, settings), typed);

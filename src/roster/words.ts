@@ -1,0 +1,37 @@
+import { foldText } from "../language/text.js";
+
+const foldWord = (word: string) => foldText(word).replace(/[\p{P}\p{S}]/gu, "");
+
+/** Finds which meaning a word has, whatever its case, spacing and punctuation. Synonyms are separated by "|". */
+export function vocabulary<Meaning extends string>(
+  synonyms: Record<Meaning, string>,
+): (word: string) => Meaning | undefined {
+  const meanings = new Map<string, Meaning>();
+  for (const meaning of Object.keys(synonyms) as Meaning[]) {
+    for (const word of synonyms[meaning].split("|")) meanings.set(foldWord(word), meaning);
+  }
+  return (word) => meanings.get(foldWord(word));
+}
+
+/** Gives names that fold alike one spelling: the first that it was given. */
+export function oneSpelling(known: (string | null)[] = []): (name: string) => string {
+  const spellings = new Map<string, string>();
+  const spell = (name: string) => {
+    const folded = foldText(name);
+    if (!spellings.has(folded)) spellings.set(folded, name);
+    return spellings.get(folded) ?? name;
+  };
+  for (const name of new Set(known)) if (name !== null) spell(name);
+  return spell;
+}
+
+export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {
+  const groups = new Map<Key, Item[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    const group = groups.get(key);
+    if (group) group.push(item);
+    else groups.set(key, [item]);
+  }
+  return groups;
+}
