@@ -76,7 +76,19 @@ export interface Plan {
   /** Further workers, free for the rest of the day and able to reach any zone, who would finish it. */
   moreWorkersNeeded: { class: string; count: number } | null;
   brokenPins: BrokenPin[];
+  /** Lets a replan tell what has changed since. Keep it with the plan, and pass it back as it is. */
+  madeFor?: MadeFor;
 }
+
+export interface MadeFor {
+  /** Each field's id and `areaM2`. */
+  areas: [string, number][];
+  /** A digest of the day, the news and the assignments. */
+  digest: string;
+}
+
+/** The plan that was told. The more of it a replan is given, the better it can tell what is news. */
+export type PreviousPlan = Pick<Plan, "assignments"> & Partial<Plan>;
 
 /** What has happened since a plan was told. */
 export interface News {
@@ -89,5 +101,36 @@ export interface News {
 }
 
 export interface SolveOptions {
+  /** 10 unless given. */
   timeLimitSeconds?: number;
+  onProgress?: (progress: Progress) => void;
+}
+
+export interface Progress {
+  step: "pricing" | "rounding" | "proving" | "sharing-out" | "counting-hands";
+  elapsedMs: number;
+}
+
+export interface Wage {
+  worker: string;
+  field: string;
+  hours: number;
+  pay: number;
+}
+
+export interface Tally {
+  /** One for each worker and field. */
+  wages: Wage[];
+  /** What the assignments can pick on each of the day's fields, which may be more than its area. */
+  capacityM2: Map<string, number>;
+}
+
+/** Worker ids; nobody is in two lists. */
+export interface Changes {
+  calledIn: string[];
+  /** Sent to another field in place of one that they were told. */
+  moved: string[];
+  /** Longer or shorter hours, or a shift more or less. */
+  hoursChanged: string[];
+  stoodDown: string[];
 }

@@ -1,0 +1,27 @@
+import { DEFAULT_SHIFT_STARTS } from "./defaults.js";
+import type { Assignment, Day, Shift } from "./types.js";
+
+export const TIME_OF_DAY = /^([01]?\d|2[0-3]):([0-5]\d)$/;
+
+export function minutesOf(time: string): number {
+  const match = TIME_OF_DAY.exec(time);
+  if (!match) throw new Error(`${JSON.stringify(time)} is not a time of day; write it as HH:MM, such as 05:20`);
+  return Number(match[1]) * 60 + Number(match[2]);
+}
+
+/** In minutes after midnight. */
+export function shiftStart(day: Day, shift: Shift): number {
+  const [first, second] = day.shiftStarts ?? DEFAULT_SHIFT_STARTS;
+  return minutesOf(shift === 1 ? first : second);
+}
+
+/** The assignments cut to the whole hours that were completed by `at` (HH:MM); empty ones are dropped. */
+export function workedBy(day: Day, assignments: Assignment[], at: string): Assignment[] {
+  const now = minutesOf(at);
+  return assignments
+    .map((assignment) => {
+      const completed = Math.floor((now - shiftStart(day, assignment.shift)) / 60) - assignment.startHour;
+      return { ...assignment, hours: Math.min(assignment.hours, completed) };
+    })
+    .filter(({ hours }) => hours > 0);
+}

@@ -1,0 +1,39 @@
+import { DEFAULT_TIME_LIMIT_SECONDS } from "../defaults.js";
+import type { Progress, SolveOptions } from "../types.js";
+
+const PROGRESS_EVERY_MS = 200;
+
+export function timeLimitOf({ timeLimitSeconds = DEFAULT_TIME_LIMIT_SECONDS }: SolveOptions): number {
+  if (!(timeLimitSeconds > 0)) throw new Error(`the time limit must be above 0 seconds, not ${timeLimitSeconds}`);
+  return timeLimitSeconds;
+}
+
+/** The only way in which real time affects a plan. Every other limit on the search counts steps. */
+export class Budget {
+  step: Progress["step"] = "pricing";
+  /** Whether the search was ever told that its time was up. */
+  timedOut = false;
+  readonly #startedAt = performance.now();
+  readonly #limitMs: number;
+  readonly #onProgress: SolveOptions["onProgress"];
+  #reportedAtMs = 0;
+
+  constructor(options: SolveOptions) {
+    this.#limitMs = timeLimitOf(options) * 1000;
+    this.#onProgress = options.onProgress;
+  }
+
+  get elapsedMs(): number {
+    return performance.now() - this.#startedAt;
+  }
+
+  isSpent(): boolean {
+    const { elapsedMs, step } = this;
+    if (elapsedMs >= this.#reportedAtMs + PROGRESS_EVERY_MS) {
+      this.#reportedAtMs = elapsedMs;
+      this.#onProgress?.({ step, elapsedMs });
+    }
+    this.timedOut ||= elapsedMs >= this.#limitMs;
+    return this.timedOut;
+  }
+}
