@@ -42,7 +42,7 @@ CREATE TABLE "notices" (
 	"date" date NOT NULL,
 	"person_id" integer NOT NULL,
 	"kind" text NOT NULL,
-	"gist" text NOT NULL,
+	"facts" jsonb NOT NULL,
 	"plan_version" integer NOT NULL,
 	"told_at" timestamp with time zone NOT NULL,
 	"confirmed_at" timestamp with time zone,

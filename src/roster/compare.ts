@@ -4,7 +4,6 @@ import type { Settings } from "../settings/settings.js";
 import { matchPeople } from "./match.js";
 import { paced } from "./pace.js";
 import { type Remark, refuse, remark } from "./remarks.js";
-import { zonesOf } from "./stored.js";
 import type { FileMember, Member, Roster, RosterCrew, RosterField, StoredMember, StoredRoster } from "./types.js";
 import { inRoleOrder, USUAL_CLASS } from "./values.js";
 import { oneSpelling } from "./words.js";
@@ -78,7 +77,7 @@ function noteUnknownZones(crews: Change<RosterCrew>[], people: Member[]): Remark
 
 export async function compareRoster(roster: Roster, stored: StoredRoster, settings: Settings): Promise<RosterChanges> {
   const crew = oneSpelling(stored.crews.map(({ name }) => name));
-  const zone = oneSpelling(zonesOf(stored));
+  const zone = oneSpelling(stored.zones);
   const { pairs, notes } = await matchPeople(roster.people, stored.people);
   const people: PersonChange[] = [];
   await paced(roster.people, (listed) => {

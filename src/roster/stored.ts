@@ -1,6 +1,6 @@
-import { sql } from "drizzle-orm";
+import { isNull, sql } from "drizzle-orm";
 import type { Database } from "../db/database.js";
-import { type Crew, crews } from "../db/schema.js";
+import { type Crew, crews, fields } from "../db/schema.js";
 import { listFields, listPeople } from "./people.js";
 import type { StoredRoster } from "./types.js";
 import { groupBy } from "./words.js";
@@ -24,11 +24,12 @@ export async function loadRoster(db: Database): Promise<StoredRoster> {
     leadsCrew: crewNames.get(person.leadsCrewId) ?? null,
     fields: (fieldsOf.get(id) ?? []).map(({ id, name, sizeM2, zone }) => ({ id, name, sizeM2, zone })),
   }));
-  return { people, crews: allCrews };
+  return { people, crews: allCrews, zones: await listZones(db) };
 }
 
 /** The zones that fields lie in, then any others that crews list. */
-export function zonesOf({ people, crews }: StoredRoster): string[] {
-  const ofFields = people.flatMap((person) => person.fields.flatMap((field) => field.zone ?? []));
-  return [...new Set([...ofFields, ...crews.flatMap((crew) => crew.zones ?? [])])];
+export async function listZones(db: Database): Promise<string[]> {
+  const ofFields = await db.selectDistinct({ zone: fields.zone }).from(fields).where(isNull(fields.removedAt)).orderBy(fields.zone);
+  const ofCrews = (await listCrews(db)).flatMap((crew) => crew.zones ?? []);
+  return [...new Set([...ofFields.flatMap(({ zone }) => zone ?? []), ...ofCrews])];
 }

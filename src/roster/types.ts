@@ -47,4 +47,5 @@ export interface Roster {
 export interface StoredRoster {
   people: StoredMember[];
   crews: (RosterCrew & { id: number })[];
+  zones: string[];
 }

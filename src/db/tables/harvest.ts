@@ -99,8 +99,9 @@ export const notices = pgTable(
     date: day(),
     personId: person("person_id").notNull(),
     kind: text("kind").$type<NoticeKind>().notNull(),
-    /** The facts told, in no language. */
-    gist: text("gist").notNull(),
+    /** What was told, in no language. */
+    facts: jsonb("facts").notNull(),
+    /** The plan that last changed it; 0 for money. */
     planVersion: integer("plan_version").notNull(),
     toldAt: instant("told_at").notNull(),
     confirmedAt: instant("confirmed_at"),

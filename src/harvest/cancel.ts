@@ -1,0 +1,63 @@
+import { and, eq, inArray } from "drizzle-orm";
+import { recordChange } from "../db/changes.js";
+import { notices } from "../db/schema.js";
+import { withdraw } from "../delivery/index.js";
+import { formatDay } from "../language/format.js";
+import type { Translator } from "../language/messages.js";
+import { askTopic } from "./asking.js";
+import { timeOnDay } from "./calendar.js";
+import { beginChange, updateDay } from "./days.js";
+import { type Directory, loadDirectory } from "./directory.js";
+import { groupBy, lines } from "./lists.js";
+import { topicOf } from "./notices/store.js";
+import { mapTopics } from "./pins-on-map.js";
+import { requestPlanning } from "./planning/request.js";
+import { planStage, publishedPlan, shiftStartsOf } from "./plans.js";
+import type { Scope } from "./scope.js";
+import { sendTo, untilClose } from "./send.js";
+
+const PLAN_NOTICES = ["worker", "lead", "farmer"] as const;
+
+export async function isUnderWay(scope: Scope, date: string): Promise<boolean> {
+  const plan = await publishedPlan(scope.tx, date);
+  const time = timeOnDay(date, scope.at, scope.timeZone);
+  return plan !== undefined && time !== undefined && time >= shiftStartsOf(plan.input)[0];
+}
+
+/** It goes out as the day's notice, so that it replaces an unsent assignment and a lead hears of anybody whom it misses. */
+async function tellEverybodyElse(scope: Scope, date: string, directory: Directory, write: (t: Translator) => string) {
+  const others = directory.people.filter((person) => !person.removedAt && person.id !== scope.actorId);
+  const byKind = groupBy(others, (person) => PLAN_NOTICES.find((kind) => person.roles.includes(kind)) ?? "lead");
+  for (const [kind, group] of byKind) {
+    await sendTo(scope, group, (t) => ({ text: write(t) }), { topic: topicOf(kind, date), ...untilClose(scope, date) });
+  }
+}
+
+/** Calls the day off. The whole hours worked until now are paid at the close. */
+export async function cancelDay(scope: Scope, date: string): Promise<void> {
+  await beginChange(scope.tx, date);
+  await updateDay(scope.tx, date, { cancelledAt: scope.at });
+  await recordChange(scope, "cancel", { date });
+  await scope.tx.delete(notices).where(and(eq(notices.date, date), inArray(notices.kind, PLAN_NOTICES)));
+  const directory = await loadDirectory(scope.tx);
+  await withdraw(scope.tx, [
+    ...PLAN_NOTICES.map((kind) => topicOf(kind, date)),
+    ...directory.present("worker").flatMap((worker) => mapTopics(date, worker.id)),
+    ...directory.fields.map((field) => askTopic(date, field.id)),
+    askTopic(date),
+  ]);
+  const hadBegun = await isUnderWay(scope, date);
+  await tellEverybodyElse(scope, date, directory, (t) =>
+    lines(t("cancelled", { day: formatDay(date, t.language) }), hadBegun && t("cancelled-hours-kept")),
+  );
+}
+
+/** Takes back a cancellation before work would have begun. A published plan is told again. */
+export async function reopenDay(scope: Scope, date: string): Promise<void> {
+  await beginChange(scope.tx, date);
+  await updateDay(scope.tx, date, { cancelledAt: null });
+  await recordChange(scope, "reopen", { date });
+  const directory = await loadDirectory(scope.tx);
+  await tellEverybodyElse(scope, date, directory, (t) => t("reopened", { day: formatDay(date, t.language) }));
+  if ((await planStage(scope.tx, date)).isPublished) await requestPlanning(scope, date, "replan");
+}

@@ -1,0 +1,41 @@
+import type { Person } from "../db/schema.js";
+import { enqueue } from "../delivery/index.js";
+import type { Outgoing } from "../delivery/message.js";
+import { activeDate } from "./days.js";
+import { type Directory, lookUp } from "./directory.js";
+import type { Stint } from "./notices/facts.js";
+import { loadNotices } from "./notices/store.js";
+import type { Scope } from "./scope.js";
+import { untilClose } from "./send.js";
+
+/** One topic for each of the two fields that a worker can have in a day. */
+export const mapTopics = (date: string, workerId: number): string[] => [1, 2].map((nth) => `map:${date}:${workerId}:${nth}`);
+
+export const fieldIdsOf = (stints: Stint[]): number[] => [...new Set(stints.map((stint) => stint.fieldId))];
+
+/** The map pins of a worker's fields, in the order of their day. */
+export function mapPins(scope: Scope, date: string, directory: Directory, worker: Person, fieldIds: number[]): Outgoing[] {
+  const { chatId } = worker;
+  return fieldIds.flatMap((fieldId, index) => {
+    const { latitude, longitude } = directory.field(fieldId);
+    if (chatId === null || latitude === null || longitude === null) return [];
+    const content = { kind: "location", latitude, longitude } as const;
+    return { chatId, content, priority: "extra", topic: mapTopics(date, worker.id)[index], ...untilClose(scope, date) };
+  });
+}
+
+/** Sends a field's new location to those who have already been told to go there. */
+export async function sendFieldPin(scope: Scope, fieldId: number): Promise<void> {
+  const date = await activeDate(scope);
+  const bound = (await loadNotices(scope.tx, date, "worker"))
+    .map(({ personId, facts }) => ({ personId, status: facts.status, fieldIds: fieldIdsOf(facts.stints) }))
+    .filter(({ status, fieldIds }) => status === "assigned" && fieldIds.includes(fieldId));
+  const directory = await lookUp(scope.tx, {
+    people: bound.map(({ personId }) => personId),
+    fields: bound.flatMap(({ fieldIds }) => fieldIds),
+  });
+  await enqueue(
+    scope.tx,
+    bound.flatMap(({ personId, fieldIds }) => mapPins(scope, date, directory, directory.person(personId), fieldIds)),
+  );
+}

@@ -1,0 +1,60 @@
+import { formatDay } from "../language/format.js";
+import type { Translator } from "../language/messages.js";
+import type { Day, Worker } from "../planner/index.js";
+import { namesLine } from "./directory.js";
+import { lines, sumOf } from "./lists.js";
+import { loadMorning, type Morning, shiftsAvailable } from "./morning.js";
+import { loadNotices } from "./notices/store.js";
+import { currentFingerprint, dayOf } from "./planning/input.js";
+import { silenceLines } from "./planning/summary.js";
+import { latestPlan } from "./plans.js";
+import { money, type Scope } from "./scope.js";
+
+/** The most that a worker can pick in the shifts that they offer. */
+function capacityOf(day: Day, { class: name, shifts = [] }: Worker): number {
+  const speeds = day.classes?.[name];
+  const first = shifts.includes(1) ? (speeds?.firstShift ?? []) : [];
+  const second = shifts.includes(2) ? (speeds?.secondShift[first.length] ?? []) : [];
+  return sumOf([...first, ...second], (speed) => speed);
+}
+
+async function planLine(scope: Scope, t: Translator, morning: Morning): Promise<string> {
+  if (morning.state.cancelledAt) return t("status-cancelled");
+  const plan = morning.published ?? (await latestPlan(scope.tx, morning.date));
+  const isHeld = morning.state.held && !morning.published;
+  if (!plan) return lines(t("status-no-plan"), isHeld && t("status-held"));
+  const stage = morning.published ? "published" : "draft";
+  return lines(
+    t(`status-${stage}`, { version: plan.version, cost: money(scope, t, plan.result.cost) }),
+    plan.fingerprint !== currentFingerprint(scope, morning) && t(`status-${stage}-outdated`),
+    isHeld && t("status-held"),
+  );
+}
+
+/** The coordinator's view of a day. */
+export async function statusText(scope: Scope, t: Translator, date: string): Promise<string> {
+  const told = await loadNotices(scope.tx, date, "worker");
+  const morning = await loadMorning(scope, date);
+  const { directory } = morning;
+  const day = dayOf(scope, morning, []);
+  const fields = directory.fields.filter((field) => !field.removedAt);
+  const expected = told.filter(({ personId, facts }) => facts.status === "assigned" && shiftsAvailable(morning, personId).length > 0);
+  const unconfirmed = expected.filter((notice) => !notice.confirmedAt).map((notice) => directory.person(notice.personId));
+  return lines(
+    t("status-title", { day: formatDay(date, t.language) }),
+    directory.present("worker").length === 0 && t("status-no-roster"),
+    t("status-reports", {
+      reported: fields.filter((field) => (morning.areas.get(field.id)?.reportedM2 ?? null) !== null).length,
+      fields: fields.length,
+      area: sumOf(day.fields, (field) => field.areaM2),
+    }),
+    t("status-hands", { workers: day.workers.length, area: sumOf(day.workers, (worker) => capacityOf(day, worker)) }),
+    await planLine(scope, t, morning),
+    ...silenceLines(t, morning),
+    namesLine(t, "status-absent", [...morning.attendance.keys()].map((id) => directory.person(id))),
+    namesLine(t, "status-unreached", directory.people.filter((person) => person.unreachableAt && !person.removedAt)),
+    namesLine(t, "status-unconfirmed", unconfirmed.filter((worker) => worker.chatId !== null)),
+    namesLine(t, "status-in-person", unconfirmed.filter((worker) => worker.chatId === null)),
+    !scope.settings.seasonOn && t("status-season-off"),
+  );
+}

@@ -1,0 +1,39 @@
+## The page. Messages named rehearsal-page-* go to the browser, and take no values.
+
+rehearsal-page-title = Golchin rehearsal
+rehearsal-page-tagline = The real bot, on practice phones. Nothing leaves this computer, and nothing is kept.
+rehearsal-page-clock = The practice clock
+rehearsal-page-advance = Move the clock to
+rehearsal-page-other-language = فارسی
+rehearsal-page-farmer = Farmer
+rehearsal-page-lead = Crew lead
+rehearsal-page-worker = Worker
+rehearsal-page-coordinator = Coordinator
+rehearsal-page-outsider = Not joined
+rehearsal-page-person = Whose phone
+rehearsal-page-join = Join with the code
+rehearsal-page-message = Message
+rehearsal-page-commands = Commands
+rehearsal-page-attach = Attach
+rehearsal-page-send = Send
+rehearsal-page-file = File
+rehearsal-page-contact = Contact
+rehearsal-page-location = Location
+rehearsal-page-voice = Voice note
+rehearsal-page-phone-number = Number
+rehearsal-page-own-number = It is this phone's own number
+rehearsal-page-latitude = Latitude
+rehearsal-page-longitude = Longitude
+rehearsal-page-season-off = The season is off, so the timetable sends nothing. Send /season on as the coordinator.
+rehearsal-page-failed = That did not go through. Try again; a file must be under 20 MB.
+rehearsal-page-stopped = The rehearsal has stopped. Start it again, and open the address that it prints.
+rehearsal-newcomer = Newcomer
+
+rehearsal-step-ask = the evening's questions
+rehearsal-step-remind = the reminder
+rehearsal-step-draft = the draft
+rehearsal-step-publish = the plan goes out
+rehearsal-step-chase = who has not confirmed
+rehearsal-step-firstShift = the first shift
+rehearsal-step-secondShift = the second shift
+rehearsal-step-close = the day closes

@@ -1,0 +1,39 @@
+## The page. Messages named rehearsal-page-* go to the browser, and take no values.
+
+rehearsal-page-title = تمرین گلچین
+rehearsal-page-tagline = ربات واقعی، روی گوشی‌های تمرینی. چیزی از این رایانه بیرون نمی‌رود و چیزی ذخیره نمی‌ماند.
+rehearsal-page-clock = ساعت تمرینی
+rehearsal-page-advance = ساعت را جلو ببر تا
+rehearsal-page-other-language = English
+rehearsal-page-farmer = کشاورز
+rehearsal-page-lead = سرکارگر
+rehearsal-page-worker = کارگر
+rehearsal-page-coordinator = هماهنگ‌کننده
+rehearsal-page-outsider = عضو نشده
+rehearsal-page-person = گوشی چه کسی
+rehearsal-page-join = عضویت با کد
+rehearsal-page-message = پیام
+rehearsal-page-commands = دستورها
+rehearsal-page-attach = پیوست
+rehearsal-page-send = بفرست
+rehearsal-page-file = فایل
+rehearsal-page-contact = شماره تلفن
+rehearsal-page-location = موقعیت
+rehearsal-page-voice = پیام صوتی
+rehearsal-page-phone-number = شماره
+rehearsal-page-own-number = شمارهٔ خود این گوشی است
+rehearsal-page-latitude = عرض جغرافیایی
+rehearsal-page-longitude = طول جغرافیایی
+rehearsal-page-season-off = فصل خاموش است و پیام‌های سر ساعت فرستاده نمی‌شود. از گوشی هماهنگ‌کننده /season on را بفرستید.
+rehearsal-page-failed = انجام نشد. دوباره امتحان کنید؛ فایل باید کمتر از ۲۰ مگابایت باشد.
+rehearsal-page-stopped = تمرین متوقف شده است. آن را دوباره اجرا کنید و نشانی تازه را باز کنید.
+rehearsal-newcomer = تازه‌وارد
+
+rehearsal-step-ask = پرسش‌های سر شب
+rehearsal-step-remind = یادآوری
+rehearsal-step-draft = پیش‌نویس برنامه
+rehearsal-step-publish = فرستادن برنامه
+rehearsal-step-chase = پیگیری تأییدها
+rehearsal-step-firstShift = نوبت اول
+rehearsal-step-secondShift = نوبت دوم
+rehearsal-step-close = بستن روز

@@ -1,0 +1,56 @@
+// What the page's server and its browser code exchange. All text in it is ready to show.
+
+export type Group = "farmer" | "lead" | "worker" | "coordinator" | "outsider";
+
+/** A phone that one can pick up. */
+export interface Seat {
+  phoneId: number;
+  name: string;
+  groups: Group[];
+  /** The roles in words, or that the person has not joined. */
+  caption: string;
+  phoneNumber: string;
+  /** Given until the person joins. */
+  inviteCode: string | null;
+  receivedCount: number;
+}
+
+export interface Bubble {
+  id: number;
+  fromBot: boolean;
+  day: string;
+  time: string;
+  text: string;
+  buttons: { text: string; data?: string }[][];
+  photoUrl?: string;
+  document?: { name: string; url?: string };
+  /** A line that stands for a pin, a contact card or a voice note. */
+  card?: { icon: "pin" | "person" | "voice"; text: string };
+}
+
+export interface Screen {
+  phoneId: number;
+  bubbles: Bubble[];
+  keyboard: { text: string; shares?: "contact" | "location" }[][];
+  commands: { command: string; description: string }[];
+  toast: { count: number; text: string };
+}
+
+export interface PageView {
+  language: "fa" | "en";
+  words: Record<string, string>;
+  clock: { day: string; time: string; nextStep: string; nextTime: string; seasonOn: boolean };
+  seats: Seat[];
+  screens: Screen[];
+}
+
+export type PhoneAction =
+  | { do: "send"; text: string }
+  | { do: "tap"; messageId: number; data: string }
+  | { do: "contact"; phoneNumber: string; own: boolean }
+  | { do: "location"; latitude: number; longitude: number }
+  | { do: "voice" }
+  | { do: "file"; name: string; base64: string };
+
+export type PageAction =
+  (PhoneAction & { phoneId: number }) | { do: "advance" } | { do: "language"; language: PageView["language"] };

@@ -1,0 +1,140 @@
+import { and, eq, isNotNull, isNull, ne } from "drizzle-orm";
+import { type Acting, recordChange } from "../db/changes.js";
+import type { Database } from "../db/database.js";
+import { type Crew, crews, type FieldRow, fields, type Person, people, questions } from "../db/schema.js";
+import { foldText } from "../language/text.js";
+import { newCode } from "./codes.js";
+import { hasRole, listFields, listPeople } from "./people.js";
+import { refuse } from "./remarks.js";
+import { listCrews, listZones, lockRoster } from "./stored.js";
+import { oneSpelling } from "./words.js";
+
+// One change at a time, as made in the chat. Each throws a RosterError, before writing anything, if it is not allowed.
+
+export type PersonEdit = Partial<
+  Pick<Person, "name" | "roles" | "phone" | "language" | "workerClass" | "crewId" | "leadsCrewId">
+>;
+export type FieldEdit = Partial<Omit<FieldRow, "id" | "removedAt">>;
+
+const isNamed = (name: string) => (other: { name: string }) => foldText(other.name) === foldText(name);
+
+export async function getPerson(db: Database, id: number): Promise<Person> {
+  return (await listPeople(db, eq(people.id, id)))[0] ?? refuse("gone");
+}
+
+export async function getField(db: Database, id: number): Promise<FieldRow> {
+  return (await listFields(db, eq(fields.id, id)))[0] ?? refuse("gone");
+}
+
+export async function getCrew(db: Database, id: number): Promise<Crew> {
+  return (await db.select().from(crews).where(eq(crews.id, id)))[0] ?? refuse("gone");
+}
+
+/** A coordinator who has not joined could not take over. */
+async function keepACoordinator(tx: Database, leaving: Person): Promise<void> {
+  if (!leaving.roles.includes("coordinator")) return;
+  const others = await listPeople(tx, and(hasRole("coordinator"), isNotNull(people.chatId), ne(people.id, leaving.id)));
+  if (others.length === 0) refuse("last-coordinator");
+}
+
+async function removeFieldsOf({ tx, at }: Acting, farmerId: number): Promise<void> {
+  await tx.update(fields).set({ removedAt: at }).where(and(eq(fields.farmerId, farmerId), isNull(fields.removedAt)));
+}
+
+export async function addPerson(acting: Acting, details: PersonEdit & Pick<Person, "name" | "roles">): Promise<Person> {
+  await lockRoster(acting.tx);
+  const [person] = (await acting.tx.insert(people).values({ ...details, inviteCode: newCode() }).returning()) as [Person];
+  await recordChange(acting, "person-added", { personId: person.id });
+  return person;
+}
+
+/** What belongs to a role goes with it: a lead's crew, a farmer's fields. */
+export async function changePerson(acting: Acting, id: number, edit: PersonEdit): Promise<void> {
+  const { tx } = acting;
+  await lockRoster(tx);
+  const before = await getPerson(tx, id);
+  const { roles = before.roles } = edit;
+  if (roles.length === 0) refuse("last-role");
+  if (!roles.includes("coordinator")) await keepACoordinator(tx, before);
+  if (!roles.includes("farmer")) await removeFieldsOf(acting, id);
+  const ofLostRoles = {
+    ...(roles.includes("lead") ? {} : { leadsCrewId: null }),
+    ...(roles.includes("worker") ? {} : { crewId: null, workerClass: null }),
+  };
+  await tx.update(people).set({ ...edit, ...ofLostRoles }).where(eq(people.id, id));
+  const { phone, ...shown } = edit;
+  await recordChange(acting, "person-changed", { personId: id, ...shown, phoneChanged: phone !== undefined });
+}
+
+/** Returns them as they were. */
+export async function removePerson(acting: Acting, id: number): Promise<Person> {
+  const { tx, at } = acting;
+  await lockRoster(tx);
+  const person = await getPerson(tx, id);
+  await keepACoordinator(tx, person);
+  await removeFieldsOf(acting, id);
+  await tx.delete(questions).where(eq(questions.personId, id));
+  await tx.update(people).set({ removedAt: at, chatId: null, inviteCode: null }).where(eq(people.id, id));
+  await recordChange(acting, "person-removed", { personId: id });
+  return person;
+}
+
+/** A farmer names a field in reports, so their fields' names differ. */
+export async function checkFieldName(db: Database, farmerId: number, name: string, ownId?: number): Promise<void> {
+  const siblings = await listFields(db, eq(fields.farmerId, farmerId));
+  if (siblings.filter((field) => field.id !== ownId).some(isNamed(name))) refuse("field-twice", { name });
+}
+
+async function checkField(tx: Database, field: FieldEdit & Pick<FieldRow, "farmerId" | "name">, ownId?: number) {
+  if (!(await getPerson(tx, field.farmerId)).roles.includes("farmer")) refuse("gone");
+  await checkFieldName(tx, field.farmerId, field.name, ownId);
+}
+
+async function spellZone(tx: Database, { zone }: FieldEdit): Promise<FieldEdit> {
+  return zone ? { zone: oneSpelling(await listZones(tx))(zone) } : {};
+}
+
+export async function addField(acting: Acting, details: FieldEdit & Pick<FieldRow, "farmerId" | "name">): Promise<number> {
+  const { tx } = acting;
+  await lockRoster(tx);
+  await checkField(tx, details);
+  const values = { ...details, ...(await spellZone(tx, details)) };
+  const [{ id }] = (await tx.insert(fields).values(values).returning()) as [FieldRow];
+  await recordChange(acting, "field-added", { fieldId: id, ...values });
+  return id;
+}
+
+export async function changeField(acting: Acting, id: number, edit: FieldEdit): Promise<void> {
+  const { tx } = acting;
+  await lockRoster(tx);
+  await checkField(tx, { ...(await getField(tx, id)), ...edit }, id);
+  const values = { ...edit, ...(await spellZone(tx, edit)) };
+  await tx.update(fields).set(values).where(eq(fields.id, id));
+  await recordChange(acting, "field-changed", { fieldId: id, ...values });
+}
+
+export async function removeField(acting: Acting, id: number): Promise<FieldRow> {
+  await lockRoster(acting.tx);
+  const field = await getField(acting.tx, id);
+  await acting.tx.update(fields).set({ removedAt: acting.at }).where(eq(fields.id, id));
+  await recordChange(acting, "field-removed", { fieldId: id });
+  return field;
+}
+
+export async function findOrAddCrew(acting: Acting, name: string): Promise<number> {
+  await lockRoster(acting.tx);
+  const known = (await listCrews(acting.tx)).find(isNamed(name));
+  if (known) return known.id;
+  const [{ id }] = (await acting.tx.insert(crews).values({ name }).returning()) as [Crew];
+  await recordChange(acting, "crew-added", { crewId: id, name });
+  return id;
+}
+
+export async function changeCrew(acting: Acting, id: number, edit: Partial<Omit<Crew, "id">>): Promise<void> {
+  const { tx } = acting;
+  await lockRoster(tx);
+  const others = (await listCrews(tx)).filter((crew) => crew.id !== id);
+  if (edit.name !== undefined && others.some(isNamed(edit.name))) refuse("crew-twice", { name: edit.name });
+  await tx.update(crews).set(edit).where(eq(crews.id, id));
+  await recordChange(acting, "crew-changed", { crewId: id, ...edit });
+}

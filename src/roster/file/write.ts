@@ -1,0 +1,57 @@
+import writeWorkbook from "write-excel-file/node";
+import { className } from "../../language/classes.js";
+import type { Translator } from "../../language/messages.js";
+import { paced } from "../pace.js";
+import type { StoredMember, StoredRoster } from "../types.js";
+import type { Column } from "./columns.js";
+import type { Cell } from "./table.js";
+
+type Values = Partial<Record<Column, Cell | null>>;
+
+const WIDTHS = { name: 24, role: 14, phone: 17, crew: 16, class: 11, field: 20, size: 14, zone: 18, language: 10, id: 12 };
+type Written = keyof typeof WIDTHS;
+
+/** Empty rows that are formatted as text, so that a phone typed there keeps its zero. */
+const SPARE_ROWS = 200;
+
+function rowsOf(person: StoredMember, zonesOf: Map<string | null, string[] | null>, t: Translator): Values[] {
+  const { id, name, phone, language, workerClass, fields, leadsCrew } = person;
+  const byRole = {
+    farmer: fields.length > 0 ? fields.map(({ name, sizeM2, zone }) => ({ field: name, size: sizeM2, zone })) : [{}],
+    lead: [{ crew: leadsCrew, zone: zonesOf.get(leadsCrew)?.join(", ") }],
+    worker: [{ crew: person.crew, class: workerClass && className(t, workerClass) }],
+    coordinator: [{}],
+  };
+  return person.roles.flatMap((role) =>
+    byRole[role].map((values) => ({ id, name, phone, language, role: t(`roster-role-${role}`), ...values })),
+  );
+}
+
+function toWorkbook(columns: Written[], rows: Values[], t: Translator): Promise<Buffer> {
+  const header = columns.map((column) => ({ value: t(`roster-column-${column}`), fontWeight: "bold" as const }));
+  const cellOf = (column: Written, value: Cell | null | undefined) =>
+    column === "phone" ? { value: String(value ?? ""), type: String, format: "@" } : (value ?? null);
+  const spare = Array.from({ length: SPARE_ROWS }, (): Values => ({}));
+  const body = [...rows, ...spare].map((row) => columns.map((column) => cellOf(column, row[column])));
+  return writeWorkbook([header, ...body], {
+    sheet: t("roster-sheet"),
+    columns: columns.map((column) => ({ width: WIDTHS[column] })),
+    stickyRowsCount: 1,
+    rightToLeft: t.language === "fa",
+  }).toBuffer();
+}
+
+const COLUMNS = Object.keys(WIDTHS) as Written[];
+
+/** The roster as a workbook. Its ids keep namesakes apart, and let a name be respelt, when it comes back. */
+export async function writeRoster({ people, crews }: StoredRoster, t: Translator): Promise<Buffer> {
+  const zonesOf = new Map<string | null, string[] | null>(crews.map(({ name, zones }) => [name, zones]));
+  const rows: Values[] = [];
+  await paced(people, (person) => rows.push(...rowsOf(person, zonesOf, t)));
+  return toWorkbook(COLUMNS, rows, t);
+}
+
+/** Headings only: example rows would be imported along with the real ones. */
+export function writeTemplate(t: Translator): Promise<Buffer> {
+  return toWorkbook(COLUMNS.filter((column) => column !== "id"), [], t);
+}

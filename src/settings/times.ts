@@ -1,0 +1,75 @@
+import { TIME_NAMES, type TimeName } from "./settings.js";
+
+export type Times = Record<TimeName, string>;
+
+export interface OrderRule {
+  earlier: TimeName;
+  later: TimeName;
+  /** The fewest minutes between the two. */
+  least: number;
+  /** The minutes to leave between them when one is moved to make room. */
+  roomy: number;
+}
+
+const DAY = 24 * 60;
+const SHIFT = 3 * 60;
+const BREAK = 60;
+
+const ORDER: OrderRule[] = [
+  { earlier: "ask", later: "remind", least: 0, roomy: 30 },
+  { earlier: "remind", later: "draft", least: 0, roomy: 30 },
+  { earlier: "draft", later: "publish", least: 0, roomy: 15 },
+  { earlier: "publish", later: "chase", least: 0, roomy: 30 },
+  { earlier: "publish", later: "firstShift", least: 1, roomy: 45 },
+  { earlier: "firstShift", later: "secondShift", least: SHIFT + BREAK, roomy: SHIFT + BREAK },
+  { earlier: "secondShift", later: "close", least: SHIFT, roomy: SHIFT + 30 },
+];
+
+/** The asking follows the previous day's close. Clock times cannot break this rule, but moving them about can. */
+const AFTER_LAST_CLOSE: OrderRule = { earlier: "close", later: "ask", least: 1 - DAY, roomy: 30 - DAY };
+
+const toMinutes = (time: string) => Number(time.slice(0, 2)) * 60 + Number(time.slice(3));
+
+function toClock(minutes: number): string {
+  const ofDay = (minutes + DAY) % DAY;
+  return [Math.floor(ofDay / 60), ofDay % 60].map((part) => String(part).padStart(2, "0")).join(":");
+}
+
+export const shiftEnd = (start: string): string => toClock(toMinutes(start) + SHIFT);
+
+/** Shifts are always on the day itself: one that is set after the close calls for a later close. */
+export function isEveningBefore(times: Times, name: TimeName): boolean {
+  return name !== "firstShift" && name !== "secondShift" && times[name] > times.close;
+}
+
+function sinceMidnight(times: Times, name: TimeName): number {
+  return toMinutes(times[name]) - (isEveningBefore(times, name) ? DAY : 0);
+}
+
+export function brokenOrder(times: Times): OrderRule[] {
+  return ORDER.filter(({ earlier, later, least }) => sinceMidnight(times, later) - sinceMidnight(times, earlier) < least);
+}
+
+function pushApart(current: Times, wanted: Partial<Times>, gap: "roomy" | "least"): Partial<Times> | undefined {
+  const merged = { ...current, ...wanted };
+  const settled = new Map<TimeName, number>();
+  for (const name of TIME_NAMES) if (wanted[name]) settled.set(name, sinceMidnight(merged, name));
+  const at = (name: TimeName) => settled.get(name) ?? sinceMidnight(current, name);
+  const isBroken = (rule: OrderRule) => at(rule.later) - at(rule.earlier) < rule.least;
+  const rules = [...ORDER, AFTER_LAST_CLOSE];
+  const moved: Partial<Times> = {};
+  for (let rule = rules.find(isBroken); rule; rule = rules.find(isBroken)) {
+    if (settled.has(rule.earlier) === settled.has(rule.later)) return undefined;
+    const [name, minutes] = settled.has(rule.earlier)
+      ? [rule.later, at(rule.earlier) + rule[gap]]
+      : [rule.earlier, at(rule.later) - rule[gap]];
+    settled.set(name, minutes);
+    moved[name] = toClock(minutes);
+  }
+  return brokenOrder({ ...merged, ...moved }).length === 0 ? moved : undefined;
+}
+
+/** New values for the other times that would let the wanted ones stand, if moving them along is enough. */
+export function makeRoom(current: Times, wanted: Partial<Times>): Partial<Times> | undefined {
+  return pushApart(current, wanted, "roomy") ?? pushApart(current, wanted, "least");
+}
