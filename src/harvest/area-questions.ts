@@ -21,7 +21,13 @@ export function readyQuestion(t: Translator, date: string, field: FieldRow, carr
   };
 }
 
-export function leftQuestion(t: Translator, date: string, field: FieldRow, readyM2: number, plannedLeftM2?: number): Words {
+export function leftQuestion(
+  t: Translator,
+  date: string,
+  field: FieldRow,
+  readyM2: number,
+  plannedLeftM2?: number,
+): Words {
   return {
     text: lines(
       t("ask-left", { field: field.name, day: formatDay(date, t.language), ready: readyM2 }),

@@ -29,7 +29,14 @@ export async function askTheSilent(scope: Scope, date: string, { isReminder }: {
   for (const lead of directory.present("lead")) {
     if (lead.leadsCrewId === null || lead.chatId === null || !silentCrews.has(lead.leadsCrewId)) continue;
     const list = await loadCrewList(scope.tx, date, lead.leadsCrewId);
-    messages.push(...addressed(scope, lead, worded((t) => crewListWords(t, list)), { ...expiry, topic: askTopic(date) }));
+    messages.push(
+      ...addressed(
+        scope,
+        lead,
+        worded((t) => crewListWords(t, list)),
+        { ...expiry, topic: askTopic(date) },
+      ),
+    );
   }
   await enqueue(scope.tx, messages);
 }

@@ -37,7 +37,13 @@ export async function lastOffers(db: Database, date: string, workers: Person[]):
 }
 
 /** Marks the workers, and returns those for whom it is news. Saying that a no-show is here takes back their absence. */
-export async function setOffers(scope: Scope, date: string, workers: Person[], offer: Offer, { prompt = true } = {}): Promise<Person[]> {
+export async function setOffers(
+  scope: Scope,
+  date: string,
+  workers: Person[],
+  offer: Offer,
+  { prompt = true } = {},
+): Promise<Person[]> {
   const { tx } = scope;
   const { closedAt } = await beginChange(tx, date);
   const before = await loadOffers(tx, date, workers);
@@ -54,7 +60,8 @@ export async function setOffers(scope: Scope, date: string, workers: Person[], o
   await recordChange(scope, "availability", { date, offer, workerIds: idsOf(changed) });
   if (closedAt) await settleDay(scope, date);
   else if (prompt) {
-    const news = (t: Translator) => t("crew-marked", { offer: phrase(t(`offer-${offer}`)), names: nameList(t, changed) });
+    const news = (t: Translator) =>
+      t("crew-marked", { offer: phrase(t(`offer-${offer}`)), names: nameList(t, changed) });
     await promptReplan(scope, date, news, { routine: offer === "all" });
   }
   return changed;

@@ -14,7 +14,8 @@ const read = (text: string, pattern: string, timeZone: string) => parse(text, pa
 export const localDate = (at: Date, timeZone: string): string => format(at, ISO_DATE, { in: tz(timeZone) });
 export const localTime = (at: Date, timeZone: string): string => format(at, CLOCK_TIME, { in: tz(timeZone) });
 
-export const dayAfter = (date: string, days = 1): string => format(addDays(read(date, ISO_DATE, "UTC"), days), ISO_DATE);
+export const dayAfter = (date: string, days = 1): string =>
+  format(addDays(read(date, ISO_DATE, "UTC"), days), ISO_DATE);
 export const dayBefore = (date: string): string => dayAfter(date, -1);
 
 export function hoursAfter(time: string, hours: number): string {

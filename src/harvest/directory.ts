@@ -43,7 +43,10 @@ export class Directory {
 }
 
 export async function loadDirectory(db: Database): Promise<Directory> {
-  return new Directory(await db.select().from(people).orderBy(people.id), await db.select().from(fields).orderBy(fields.id));
+  return new Directory(
+    await db.select().from(people).orderBy(people.id),
+    await db.select().from(fields).orderBy(fields.id),
+  );
 }
 
 /** Just these people and fields, with the fields' farmers. */

@@ -26,7 +26,11 @@ export interface Morning {
 
 export async function loadMorning({ tx }: Scope, date: string): Promise<Morning> {
   const offerRows = await tx.select().from(availability).where(eq(availability.date, date));
-  const attendanceRows = await tx.select().from(attendance).where(eq(attendance.date, date)).orderBy(attendance.workerId);
+  const attendanceRows = await tx
+    .select()
+    .from(attendance)
+    .where(eq(attendance.date, date))
+    .orderBy(attendance.workerId);
   const pinRows = await tx.select().from(pins).where(eq(pins.date, date));
   const known = {
     date,

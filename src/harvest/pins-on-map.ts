@@ -9,12 +9,19 @@ import type { Scope } from "./scope.js";
 import { untilClose } from "./send.js";
 
 /** One topic for each of the two fields that a worker can have in a day. */
-export const mapTopics = (date: string, workerId: number): string[] => [1, 2].map((nth) => `map:${date}:${workerId}:${nth}`);
+export const mapTopics = (date: string, workerId: number): string[] =>
+  [1, 2].map((nth) => `map:${date}:${workerId}:${nth}`);
 
 export const fieldIdsOf = (stints: Stint[]): number[] => [...new Set(stints.map((stint) => stint.fieldId))];
 
 /** The map pins of a worker's fields, in the order of their day. */
-export function mapPins(scope: Scope, date: string, directory: Directory, worker: Person, fieldIds: number[]): Outgoing[] {
+export function mapPins(
+  scope: Scope,
+  date: string,
+  directory: Directory,
+  worker: Person,
+  fieldIds: number[],
+): Outgoing[] {
   const { chatId } = worker;
   return fieldIds.flatMap((fieldId, index) => {
     const { latitude, longitude } = directory.field(fieldId);

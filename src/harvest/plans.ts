@@ -1,7 +1,7 @@
 import { and, desc, eq, isNotNull } from "drizzle-orm";
 import type { Database } from "../db/database.js";
 import { plans } from "../db/schema.js";
-import { type Assignment, DEFAULT_SHIFT_STARTS, type Day } from "../planner/index.js";
+import { type Assignment, type Day, DEFAULT_SHIFT_STARTS } from "../planner/index.js";
 
 export type StoredPlan = typeof plans.$inferSelect;
 
@@ -31,9 +31,17 @@ export async function planStage(db: Database, date: string): Promise<{ version: 
 }
 
 /** Each worker's last assignments, also where a later plan took them off the day. */
-export async function lastAssignments(db: Database, date: string, workerIds: number[]): Promise<Map<number, Assignment[]>> {
+export async function lastAssignments(
+  db: Database,
+  date: string,
+  workerIds: number[],
+): Promise<Map<number, Assignment[]>> {
   const found = new Map<number, Assignment[]>();
-  const published = await db.select({ result: plans.result }).from(plans).where(publishedOn(date)).orderBy(plans.version);
+  const published = await db
+    .select({ result: plans.result })
+    .from(plans)
+    .where(publishedOn(date))
+    .orderBy(plans.version);
   for (const { result } of published) {
     for (const id of workerIds) {
       const own = result.assignments.filter((assignment) => assignment.worker === String(id));

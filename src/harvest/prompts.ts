@@ -13,7 +13,12 @@ import { listCoordinators, sendTo, untilClose } from "./send.js";
  * Tells the coordinators that a published day has changed. News that comes in runs, such as
  * the taps on a crew's list, is `routine`: it prompts only once between two plans.
  */
-export async function promptReplan(scope: Scope, date: string, news: (t: Translator) => string, { routine = false } = {}): Promise<void> {
+export async function promptReplan(
+  scope: Scope,
+  date: string,
+  news: (t: Translator) => string,
+  { routine = false } = {},
+): Promise<void> {
   const { version, isPublished } = await planStage(scope.tx, date);
   if (!isPublished) return;
   const day = await loadDay(scope.tx, date);

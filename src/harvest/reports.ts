@@ -35,7 +35,10 @@ async function changeReport(scope: Scope, date: string, field: FieldRow, change:
 export async function recordReport(scope: Scope, report: Report): Promise<"recorded" | "overtaken"> {
   const { date, kind, field, areaM2, messageId } = report;
   await beginChange(scope.tx, date);
-  const [earlier] = await scope.tx.select().from(reports).where(rowOf(date, field.id, kind));
+  const [earlier] = await scope.tx
+    .select()
+    .from(reports)
+    .where(rowOf(date, field.id, kind));
   const isSameMessage = earlier?.reportedBy === scope.actorId && earlier.messageId === messageId && messageId !== null;
   if (earlier && !isSameMessage && isLater(earlier, scope, messageId)) return "overtaken";
 
@@ -57,13 +60,21 @@ function isLater(earlier: StoredReport, scope: Scope, messageId: number | null):
   return earlier.reportedAt.getTime() >= scope.at.getTime() + 1000;
 }
 
-export async function withdrawReport(scope: Scope, { date, kind }: Pick<Report, "date" | "kind">, field: FieldRow): Promise<void> {
+export async function withdrawReport(
+  scope: Scope,
+  { date, kind }: Pick<Report, "date" | "kind">,
+  field: FieldRow,
+): Promise<void> {
   await changeReport(scope, date, field, () => scope.tx.delete(reports).where(rowOf(date, field.id, kind)));
   await recordChange(scope, "report-withdrawn", { date, kind, fieldId: field.id });
 }
 
 /** The standing reports that came from one of the actor's messages. */
-export function reportsFromMessage({ tx, actorId }: Scope, messageId: number, dates: string[]): Promise<StoredReport[]> {
+export function reportsFromMessage(
+  { tx, actorId }: Scope,
+  messageId: number,
+  dates: string[],
+): Promise<StoredReport[]> {
   return tx
     .select()
     .from(reports)

@@ -14,20 +14,32 @@ export interface Words {
 export type Envelope = Partial<Pick<Outgoing, "priority" | "topic" | "expiresAt">>;
 
 /** The message in the person's language, or none for somebody who has not joined. */
-export function addressed(scope: Scope, person: Person, write: (t: Translator) => Words, envelope: Envelope = {}): Outgoing[] {
+export function addressed(
+  scope: Scope,
+  person: Person,
+  write: (t: Translator) => Words,
+  envelope: Envelope = {},
+): Outgoing[] {
   if (person.chatId === null) return [];
   const content = { kind: "text", ...write(translatorFor(scope, person)) } as const;
   return [{ chatId: person.chatId, priority: "notice", content, ...envelope }];
 }
 
-export async function sendTo(scope: Scope, recipients: Person[], write: (t: Translator) => Words, envelope?: Envelope): Promise<void> {
+export async function sendTo(
+  scope: Scope,
+  recipients: Person[],
+  write: (t: Translator) => Words,
+  envelope?: Envelope,
+): Promise<void> {
   await enqueue(
     scope.tx,
     recipients.flatMap((person) => addressed(scope, person, write, envelope)),
   );
 }
 
-export const untilClose = (scope: Scope, date: string): Envelope => ({ expiresAt: instantOfStep(scope, date, "close") });
+export const untilClose = (scope: Scope, date: string): Envelope => ({
+  expiresAt: instantOfStep(scope, date, "close"),
+});
 
 export const listCoordinators = (scope: Scope): Promise<Person[]> => listPeople(scope.tx, hasRole("coordinator"));
 

@@ -38,8 +38,12 @@ export async function statusText(scope: Scope, t: Translator, date: string): Pro
   const { directory } = morning;
   const day = dayOf(scope, morning, []);
   const fields = directory.fields.filter((field) => !field.removedAt);
-  const expected = told.filter(({ personId, facts }) => facts.status === "assigned" && shiftsAvailable(morning, personId).length > 0);
-  const unconfirmed = expected.filter((notice) => !notice.confirmedAt).map((notice) => directory.person(notice.personId));
+  const expected = told.filter(
+    ({ personId, facts }) => facts.status === "assigned" && shiftsAvailable(morning, personId).length > 0,
+  );
+  const unconfirmed = expected
+    .filter((notice) => !notice.confirmedAt)
+    .map((notice) => directory.person(notice.personId));
   return lines(
     t("status-title", { day: formatDay(date, t.language) }),
     directory.present("worker").length === 0 && t("status-no-roster"),
@@ -51,10 +55,26 @@ export async function statusText(scope: Scope, t: Translator, date: string): Pro
     t("status-hands", { workers: day.workers.length, area: sumOf(day.workers, (worker) => capacityOf(day, worker)) }),
     await planLine(scope, t, morning),
     ...silenceLines(t, morning),
-    namesLine(t, "status-absent", [...morning.attendance.keys()].map((id) => directory.person(id))),
-    namesLine(t, "status-unreached", directory.people.filter((person) => person.unreachableAt && !person.removedAt)),
-    namesLine(t, "status-unconfirmed", unconfirmed.filter((worker) => worker.chatId !== null)),
-    namesLine(t, "status-in-person", unconfirmed.filter((worker) => worker.chatId === null)),
+    namesLine(
+      t,
+      "status-absent",
+      [...morning.attendance.keys()].map((id) => directory.person(id)),
+    ),
+    namesLine(
+      t,
+      "status-unreached",
+      directory.people.filter((person) => person.unreachableAt && !person.removedAt),
+    ),
+    namesLine(
+      t,
+      "status-unconfirmed",
+      unconfirmed.filter((worker) => worker.chatId !== null),
+    ),
+    namesLine(
+      t,
+      "status-in-person",
+      unconfirmed.filter((worker) => worker.chatId === null),
+    ),
     !scope.settings.seasonOn && t("status-season-off"),
   );
 }

@@ -40,7 +40,8 @@ const STEPS: Record<StepName, Step> = {
   },
 };
 
-const stepsDue = (scope: Scope, date: string) => STEP_NAMES.filter((step) => instantOfStep(scope, date, step) <= scope.at);
+const stepsDue = (scope: Scope, date: string) =>
+  STEP_NAMES.filter((step) => instantOfStep(scope, date, step) <= scope.at);
 
 /** True for exactly one caller, however many instances try. */
 async function claim({ tx }: Scope, date: string, step: StepName): Promise<boolean> {

@@ -33,7 +33,9 @@ export async function chaseConfirmations(scope: Scope, date: string): Promise<vo
   const directory = await lookUp(scope.tx, { people: due.map(({ id }) => id), fields: [] });
   const silent = directory.people.filter((worker) => worker.chatId !== null && !goneIds.has(worker.id));
   for (const [crewId, workers] of groupBy(silent, (worker) => worker.crewId)) {
-    const write = (t: Translator) => ({ text: t("chase", { day: formatDay(date, t.language), names: nameList(t, workers) }) });
+    const write = (t: Translator) => ({
+      text: t("chase", { day: formatDay(date, t.language), names: nameList(t, workers) }),
+    });
     await sendTo(scope, await listOverseers(scope, crewId), write, untilClose(scope, date));
   }
 }
@@ -55,7 +57,10 @@ export async function noteUnreachable(scope: Scope, chatId: number, topic: strin
     const { status, stints } = notice.facts;
     const directory = await lookUp(scope.tx, { people: [], fields: fieldIdsOf(stints) });
     const write = (t: Translator) => ({
-      text: lines(headline(t, `unreached-${status}`), ...(status === "assigned" ? stintLines({ t, directory }, stints) : [])),
+      text: lines(
+        headline(t, `unreached-${status}`),
+        ...(status === "assigned" ? stintLines({ t, directory }, stints) : []),
+      ),
     });
     await sendTo(scope, await listOverseers(scope, person.crewId), write, untilClose(scope, date));
   } else if (topic === topicOf("lead", date) || topic === topicOf("farmer", date)) {

@@ -46,7 +46,8 @@ function leadFacts({ directory }: Morning, workers: Map<number, WorkerFacts>): M
     charges.set(id, [...new Set([...(charges.get(id) ?? []), ...stranded])]);
   }
   const listOf = (crew: Person[]): LeadFacts => {
-    const withStatus = (status: WorkerFacts["status"]) => crew.map(({ id }) => id).filter((id) => workers.get(id)?.status === status);
+    const withStatus = (status: WorkerFacts["status"]) =>
+      crew.map(({ id }) => id).filter((id) => workers.get(id)?.status === status);
     return {
       workers: withStatus("assigned").map((id) => ({ id, stints: workers.get(id)?.stints ?? [] })),
       reserves: withStatus("reserve"),
@@ -63,7 +64,8 @@ function farmerFacts({ directory }: Morning, plan: StoredPlan, wages: Wage[], wo
     const paid = wagesByField.get(id) ?? [];
     if (paid.length === 0 && !unpicked.has(id)) continue;
     const workerIds = paid.map((wage) => Number(wage.worker)).sort((a, b) => a - b);
-    const stintsHere = (workerId: number) => workers.get(workerId)?.stints.filter((stint) => stint.fieldId === id) ?? [];
+    const stintsHere = (workerId: number) =>
+      workers.get(workerId)?.stints.filter((stint) => stint.fieldId === id) ?? [];
     farmers.get(farmerId)?.fields.push({
       id,
       workers: workerIds.map((workerId) => ({ id: workerId, stints: stintsHere(workerId) })),

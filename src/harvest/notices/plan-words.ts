@@ -41,7 +41,11 @@ export function stintLines(telling: Pick<Telling, "t" | "directory">, stints: St
   ]);
 }
 
-export function workerWords(telling: Telling, facts: WorkerFacts, { replaces = false, isConfirmed = false } = {}): Words {
+export function workerWords(
+  telling: Telling,
+  facts: WorkerFacts,
+  { replaces = false, isConfirmed = false } = {},
+): Words {
   const { scope, t, date, version } = telling;
   const isAssigned = facts.status === "assigned";
   const text = lines(
@@ -60,8 +64,13 @@ export function workerWords(telling: Telling, facts: WorkerFacts, { replaces = f
 /** Workers with the same hours go under one line, so that the list is quick to read aloud. */
 function namesByHours(t: Translator, workers: LeadFacts["workers"], nameOf: (id: number) => string): string[] {
   const groups = groupBy(workers, ({ stints }) => spans(t, stints).phrase);
-  const byStart = [...groups].sort(([, a], [, b]) => (a[0]?.stints[0]?.from ?? "").localeCompare(b[0]?.stints[0]?.from ?? ""));
-  return byStart.flatMap(([hours, group]) => [t("hours-line", { hours: phrase(hours) }), ...group.map(({ id }) => nameOf(id))]);
+  const byStart = [...groups].sort(([, a], [, b]) =>
+    (a[0]?.stints[0]?.from ?? "").localeCompare(b[0]?.stints[0]?.from ?? ""),
+  );
+  return byStart.flatMap(([hours, group]) => [
+    t("hours-line", { hours: phrase(hours) }),
+    ...group.map(({ id }) => nameOf(id)),
+  ]);
 }
 
 function changedSince(earlier: LeadFacts, facts: LeadFacts) {

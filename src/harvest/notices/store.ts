@@ -17,9 +17,17 @@ export const noticesOf = (date: string, kind: NoticeKind) => and(eq(notices.date
 /** A later notice of one kind replaces an earlier one that is still unsent. */
 export const topicOf = (kind: NoticeKind, date: string): string => `${kind}:${date}`;
 
-export async function loadNotices<Kind extends NoticeKind>(db: Database, date: string, kind: Kind, personId?: number): Promise<Notice<Kind>[]> {
+export async function loadNotices<Kind extends NoticeKind>(
+  db: Database,
+  date: string,
+  kind: Kind,
+  personId?: number,
+): Promise<Notice<Kind>[]> {
   const ofPerson = personId === undefined ? undefined : eq(notices.personId, personId);
-  const rows = await db.select().from(notices).where(and(noticesOf(date, kind), ofPerson));
+  const rows = await db
+    .select()
+    .from(notices)
+    .where(and(noticesOf(date, kind), ofPerson));
   return rows as Notice<Kind>[];
 }
 
@@ -37,7 +45,12 @@ export async function findChanges<Kind extends NoticeKind>(
     .filter(({ facts, earlier }) => !isDeepStrictEqual(facts, earlier?.facts));
 }
 
-export async function saveNotices(db: Database, date: string, kind: NoticeKind, rows: Omit<typeof notices.$inferInsert, "date" | "kind">[]): Promise<void> {
+export async function saveNotices(
+  db: Database,
+  date: string,
+  kind: NoticeKind,
+  rows: Omit<typeof notices.$inferInsert, "date" | "kind">[],
+): Promise<void> {
   for (const batch of inBatches(rows)) {
     const personIds = batch.map((row) => row.personId);
     await db.delete(notices).where(and(noticesOf(date, kind), inArray(notices.personId, personIds)));

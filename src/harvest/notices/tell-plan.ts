@@ -21,7 +21,10 @@ const keepsFields = ({ facts, earlier }: Change<"worker">) =>
 function confirmationAfter(change: Change<"worker">, chaseAt: Date) {
   const { facts, earlier } = change;
   if (facts.status !== "assigned") return { confirmedAt: null, chaseAt: null };
-  const isSameCall = earlier?.facts.status === "assigned" && keepsFields(change) && earlier.facts.stints[0]?.from === facts.stints[0]?.from;
+  const isSameCall =
+    earlier?.facts.status === "assigned" &&
+    keepsFields(change) &&
+    earlier.facts.stints[0]?.from === facts.stints[0]?.from;
   return isSameCall ? { confirmedAt: earlier.confirmedAt, chaseAt: earlier.chaseAt } : { confirmedAt: null, chaseAt };
 }
 
@@ -35,7 +38,12 @@ export async function tellPlan(scope: Scope, morning: Morning, plan: StoredPlan)
   const farmers = await findChanges(tx, date, "farmer", facts.farmers, { fields: [] });
 
   const chaseAt = max([instantOfStep(scope, date, "chase"), addMinutes(scope.clock(), MINUTES_TO_CONFIRM)]);
-  const row = ({ personId, facts }: Change<NoticeKind>) => ({ personId, facts, planVersion: plan.version, toldAt: scope.clock() });
+  const row = ({ personId, facts }: Change<NoticeKind>) => ({
+    personId,
+    facts,
+    planVersion: plan.version,
+    toldAt: scope.clock(),
+  });
   const workerRows = workers.map((change) => ({ ...row(change), ...confirmationAfter(change, chaseAt) }));
   await saveNotices(tx, date, "worker", workerRows);
   await saveNotices(tx, date, "lead", leads.map(row));
@@ -49,9 +57,14 @@ export async function tellPlan(scope: Scope, morning: Morning, plan: StoredPlan)
     });
   // Leads first: they pass it on to those with no phone.
   const messages = [
-    ...leads.flatMap(({ personId, facts, earlier }) => message("lead", personId, (to) => leadWords(to, facts, earlier?.facts))),
+    ...leads.flatMap(({ personId, facts, earlier }) =>
+      message("lead", personId, (to) => leadWords(to, facts, earlier?.facts)),
+    ),
     ...workers.flatMap((change) => {
-      const state = { replaces: Boolean(change.earlier), isConfirmed: confirmationAfter(change, chaseAt).confirmedAt !== null };
+      const state = {
+        replaces: Boolean(change.earlier),
+        isConfirmed: confirmationAfter(change, chaseAt).confirmedAt !== null,
+      };
       return message("worker", change.personId, (to) => workerWords(to, change.facts, state));
     }),
     ...farmers.flatMap(({ personId, facts, earlier }) =>
@@ -59,10 +72,15 @@ export async function tellPlan(scope: Scope, morning: Morning, plan: StoredPlan)
     ),
   ];
   const moved = workers.filter((change) => !keepsFields(change));
-  await withdraw(tx, moved.filter(({ earlier }) => earlier).flatMap(({ personId }) => mapTopics(date, personId)));
+  await withdraw(
+    tx,
+    moved.filter(({ earlier }) => earlier).flatMap(({ personId }) => mapTopics(date, personId)),
+  );
   const pins = moved
     .filter(({ facts }) => facts.status === "assigned")
-    .flatMap(({ personId, facts }) => mapPins(scope, date, directory, directory.person(personId), fieldIdsOf(facts.stints)));
+    .flatMap(({ personId, facts }) =>
+      mapPins(scope, date, directory, directory.person(personId), fieldIdsOf(facts.stints)),
+    );
   await enqueue(tx, [...messages, ...pins]);
   return new Set(messages.map(({ chatId }) => chatId)).size;
 }

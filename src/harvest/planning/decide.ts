@@ -17,7 +17,11 @@ export type Decision =
       current: StoredPlan | undefined;
     };
 
-function refusal(scope: Scope, { intent, by }: PlanningRequest, { date, state, published }: Morning): string | undefined {
+function refusal(
+  scope: Scope,
+  { intent, by }: PlanningRequest,
+  { date, state, published }: Morning,
+): string | undefined {
   if (state.closedAt || scope.clock() >= instantOfStep(scope, date, "close")) return "day-over";
   if (state.cancelledAt) return "day-is-cancelled";
   if (published && intent !== "replan") return "already-published";
@@ -29,7 +33,8 @@ function refusal(scope: Scope, { intent, by }: PlanningRequest, { date, state, p
 export async function decide(scope: Scope, request: PlanningRequest): Promise<Decision> {
   const morning = await loadMorning(scope, request.date);
   const reason = refusal(scope, request, morning);
-  if (reason) return { action: "refuse", morning, reason: request.by !== null || reason === "still-held" ? reason : undefined };
+  if (reason)
+    return { action: "refuse", morning, reason: request.by !== null || reason === "still-held" ? reason : undefined };
 
   const input = await plannerInput(scope, morning);
   const latest = morning.published ?? (await latestPlan(scope.tx, request.date));

@@ -61,7 +61,12 @@ function askers(scope: Scope): Promise<Person[]> {
 }
 
 async function answer(scope: Scope, date: string, id: string, values = {}): Promise<void> {
-  await sendTo(scope, await askers(scope), (t) => ({ text: t(id, { day: formatDay(date, t.language), ...values }) }), AS_REPLY);
+  await sendTo(
+    scope,
+    await askers(scope),
+    (t) => ({ text: t(id, { day: formatDay(date, t.language), ...values }) }),
+    AS_REPLY,
+  );
 }
 
 const AS_REPLY = { priority: "reply" } as const;

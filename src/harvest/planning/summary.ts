@@ -28,7 +28,10 @@ const titleOf = (t: Translator, { date, version }: StoredPlan) => ({ day: format
 function proof(scope: Scope, t: Translator, { status, cost, costLowerBound, timedOut }: Plan): string | undefined {
   if (status === "optimal") return t("summary-proved");
   if (costLowerBound === null) return timedOut ? t("summary-timed-out") : undefined;
-  const gap = t("summary-gap", { gap: money(scope, t, cost - costLowerBound), percent: (100 * (cost - costLowerBound)) / (cost || 1) });
+  const gap = t("summary-gap", {
+    gap: money(scope, t, cost - costLowerBound),
+    percent: (100 * (cost - costLowerBound)) / (cost || 1),
+  });
   return lines(gap, timedOut && t("summary-timed-out"));
 }
 
@@ -38,9 +41,15 @@ function shortfall(t: Translator, { directory }: Morning, plan: Plan): (string |
   const more = plan.moreWorkersNeeded;
   return [
     t("summary-unpicked", { area: unpickedOf(plan) }),
-    ...waiting.slice(0, MOST_FIELDS_SHOWN).map(({ field, areaM2, lastDayM2 }) =>
-      t(lastDayM2 > 0 ? "summary-waits-and-spoils" : "summary-waits", { place: directory.place(t, field), area: areaM2, lost: lastDayM2 }),
-    ),
+    ...waiting
+      .slice(0, MOST_FIELDS_SHOWN)
+      .map(({ field, areaM2, lastDayM2 }) =>
+        t(lastDayM2 > 0 ? "summary-waits-and-spoils" : "summary-waits", {
+          place: directory.place(t, field),
+          area: areaM2,
+          lost: lastDayM2,
+        }),
+      ),
     waiting.length > MOST_FIELDS_SHOWN && t("summary-more-fields", { count: waiting.length - MOST_FIELDS_SHOWN }),
     more ? t("summary-more-workers", { count: more.count, class: className(t, more.class) }) : t("summary-too-late"),
   ];
@@ -62,7 +71,9 @@ function brokenPins(t: Translator, morning: Morning, plan: Plan): string[] {
 
 export function silenceLines(t: Translator, morning: Morning): (string | undefined)[] {
   const { fields, workers } = silenceOf(morning);
-  const places = fields.map((field) => ({ name: t("place", { field: field.name, farmer: morning.directory.person(field.farmerId).name }) }));
+  const places = fields.map((field) => ({
+    name: t("place", { field: field.name, farmer: morning.directory.person(field.farmerId).name }),
+  }));
   const crews = [...groupBy(workers, (worker) => worker.crewId)].map(([crewId, unmarked]) => ({
     name: t("silent-crew", { crew: morning.crews.get(crewId ?? 0)?.name ?? t("no-crew"), count: unmarked.length }),
   }));
@@ -83,7 +94,13 @@ function figures(scope: Scope, t: Translator, { morning, input }: Basis, plan: S
   );
 }
 
-export function draftWords(scope: Scope, t: Translator, basis: Basis, plan: StoredPlan, { intent }: PlanningRequest): Words {
+export function draftWords(
+  scope: Scope,
+  t: Translator,
+  basis: Basis,
+  plan: StoredPlan,
+  { intent }: PlanningRequest,
+): Words {
   const { date, version } = plan;
   const { seasonOn, times } = scope.settings;
   const goesOutItself = seasonOn && !basis.morning.state.held && scope.at < instantOfStep(scope, date, "publish");
@@ -95,22 +112,39 @@ export function draftWords(scope: Scope, t: Translator, basis: Basis, plan: Stor
       "",
       goesOutItself ? t("draft-goes-out", { time: localDigits(times.publish, t.language) }) : t("draft-waits"),
     ),
-    buttons: [[planButton(t, "publish", date, version), ...(goesOutItself ? [planButton(t, "hold", date, version)] : [])]],
+    buttons: [
+      [planButton(t, "publish", date, version), ...(goesOutItself ? [planButton(t, "hold", date, version)] : [])],
+    ],
   };
 }
 
 export function publishedWords(scope: Scope, t: Translator, basis: Basis, plan: StoredPlan, told: number): Words {
   const wasOutdated = basis.latest !== undefined && basis.latest.id !== plan.id;
   return {
-    text: lines(t("published-title", { ...titleOf(t, plan), told }), wasOutdated && t("published-solved-again"), figures(scope, t, basis, plan)),
+    text: lines(
+      t("published-title", { ...titleOf(t, plan), told }),
+      wasOutdated && t("published-solved-again"),
+      figures(scope, t, basis, plan),
+    ),
   };
 }
 
-export function replanWords(scope: Scope, t: Translator, { morning, latest }: Basis, plan: StoredPlan, told: number): Words {
+export function replanWords(
+  scope: Scope,
+  t: Translator,
+  { morning, latest }: Basis,
+  plan: StoredPlan,
+  told: number,
+): Words {
   const before = latest ?? plan;
   const changes = comparePlans(before.result.assignments, plan.result.assignments);
   const isGone = (id: string) => shiftsAvailable(morning, Number(id)).length === 0;
-  const line = (id: string, workers: string[]) => namesLine(t, id, workers.map((worker) => morning.directory.person(worker)));
+  const line = (id: string, workers: string[]) =>
+    namesLine(
+      t,
+      id,
+      workers.map((worker) => morning.directory.person(worker)),
+    );
   const staying = (workers: string[]) => workers.filter((id) => !isGone(id));
   return {
     text: lines(

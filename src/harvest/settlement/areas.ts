@@ -18,7 +18,13 @@ export function accountFor({ carriedInM2, readyM2, leftM2 }: FieldArea, capacity
   const witheredM2 = Math.max(0, lastDayM2 - pickedM2);
   // A report below yesterday's leftover says that the rest of it is gone.
   const goneM2 = carriedInM2 - lastDayM2;
-  return { floweredM2: readyM2 - lastDayM2, carriedInM2, pickedM2, carriedM2: unpickedM2 - witheredM2, lostM2: witheredM2 + goneM2 };
+  return {
+    floweredM2: readyM2 - lastDayM2,
+    carriedInM2,
+    pickedM2,
+    carriedM2: unpickedM2 - witheredM2,
+    lostM2: witheredM2 + goneM2,
+  };
 }
 
 /** Works out a closed day's areas afresh, for all fields or one, and passes a changed leftover on to the next day. */
@@ -31,11 +37,17 @@ export async function settleAreas(scope: Scope, date: string, onlyFieldId?: numb
     .map(([fieldId, area]) => ({ date, fieldId, ...accountFor(area, capacityM2.get(String(fieldId)) ?? 0) }));
 
   const ofField = onlyFieldId === undefined ? undefined : eq(areas.fieldId, onlyFieldId);
-  const earlier = await scope.tx.delete(areas).where(and(eq(areas.date, date), ofField)).returning();
+  const earlier = await scope.tx
+    .delete(areas)
+    .where(and(eq(areas.date, date), ofField))
+    .returning();
   for (const batch of inBatches(rows)) await scope.tx.insert(areas).values(batch);
 
   const leftovers = (accounts: typeof rows) =>
-    accounts.flatMap(({ fieldId, carriedM2 }) => (carriedM2 > 0 ? `${fieldId}:${carriedM2}` : [])).sort().join();
+    accounts
+      .flatMap(({ fieldId, carriedM2 }) => (carriedM2 > 0 ? `${fieldId}:${carriedM2}` : []))
+      .sort()
+      .join();
   if (leftovers(earlier) === leftovers(rows)) return;
   const next = await beginChange(scope.tx, dayAfter(date));
   if (next.closedAt) await settleAreas(scope, next.date, onlyFieldId);

@@ -7,8 +7,8 @@ import type { Translator } from "../../language/messages.js";
 import { leftQuestion } from "../area-questions.js";
 import { dayAfter, harvestDate, instantOfStep } from "../calendar.js";
 import { beginChange, updateDay } from "../days.js";
-import { loadFieldAreas } from "../field-areas.js";
 import { loadDirectory } from "../directory.js";
+import { loadFieldAreas } from "../field-areas.js";
 import { sumOf } from "../lists.js";
 import { planStage } from "../plans.js";
 import { money, type Scope } from "../scope.js";
@@ -47,7 +47,11 @@ async function closeDay(scope: Scope, date: string): Promise<void> {
   await sendTo(scope, await listCoordinators(scope), (t) => ({
     text: t("closed-summary", {
       day: formatDay(date, t.language),
-      wages: money(scope, t, sumOf(wages, (row) => row.pay)),
+      wages: money(
+        scope,
+        t,
+        sumOf(wages, (row) => row.pay),
+      ),
       picked: sumOf(accounts, (account) => account.pickedM2),
       carried: sumOf(accounts, (account) => account.carriedM2),
       lost: sumOf(accounts, (account) => account.lostM2),

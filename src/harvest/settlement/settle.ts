@@ -13,7 +13,8 @@ function workDone(scope: Scope, morning: Morning): WorkRow[] {
   const standing = standingAssignments(scope, morning);
   const byWorker = groupBy(standing, (assignment) => assignment.worker);
   return tally(dayOf(scope, morning, standing), standing).wages.map(({ worker, field, pay }) => {
-    const hoursIn = (shift: Shift) => byWorker.get(worker)?.find((stint) => stint.field === field && stint.shift === shift)?.hours ?? 0;
+    const hoursIn = (shift: Shift) =>
+      byWorker.get(worker)?.find((stint) => stint.field === field && stint.shift === shift)?.hours ?? 0;
     return {
       date: morning.date,
       workerId: Number(worker),
@@ -35,7 +36,11 @@ export async function settleDay(scope: Scope, date: string): Promise<void> {
   const crewThen = new Map(earlier.map((row) => [row.workerId, row.crewId]));
   const farmerThen = new Map(earlier.map((row) => [row.fieldId, row.farmerId]));
   const rows = workDone(scope, morning)
-    .map((row) => ({ ...row, crewId: crewThen.get(row.workerId) ?? row.crewId, farmerId: farmerThen.get(row.fieldId) ?? row.farmerId }))
+    .map((row) => ({
+      ...row,
+      crewId: crewThen.get(row.workerId) ?? row.crewId,
+      farmerId: farmerThen.get(row.fieldId) ?? row.farmerId,
+    }))
     .sort((a, b) => a.fieldId - b.fieldId || a.workerId - b.workerId);
   for (const batch of inBatches(rows)) await scope.tx.insert(work).values(batch);
   await settleAreas(scope, date);

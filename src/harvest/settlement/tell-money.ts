@@ -45,7 +45,11 @@ async function tell(scope: Scope, { date, directory }: Morning, { kind, rows, it
         t(`money-${kind}`, { day: formatDay(date, t.language), total: money(scope, t, totalOf(facts)) }),
         earlier && t("money-corrected", { was: money(scope, t, totalOf(earlier.facts)) }),
         ...facts.items.map(({ id, hours, amount }) =>
-          t(kind === "bill" ? "money-bill-item" : "money-item", { label: label(id), hours, amount: money(scope, t, amount) }),
+          t(kind === "bill" ? "money-bill-item" : "money-item", {
+            label: label(id),
+            hours,
+            amount: money(scope, t, amount),
+          }),
         ),
         t("money-season", { total: money(scope, t, seasonTotalOf(personId)) }),
         t(`money-${kind}-wrong`),
@@ -73,10 +77,20 @@ export async function tellMoney(scope: Scope, morning: Morning, rows: WorkRow[])
     ...expected.map(({ personId }): [number, WorkRow[]] => [personId, []]),
     ...groupBy(rows, (row) => row.workerId),
   ]);
-  await tell(scope, morning, { kind: "pay", rows: pay, itemisedBy: "fieldId", seasonTotalOf: await totals("workerId") });
+  await tell(scope, morning, {
+    kind: "pay",
+    rows: pay,
+    itemisedBy: "fieldId",
+    seasonTotalOf: await totals("workerId"),
+  });
 
   const bills = groupBy(rows, (row) => row.farmerId);
-  await tell(scope, morning, { kind: "bill", rows: bills, itemisedBy: "fieldId", seasonTotalOf: await totals("farmerId") });
+  await tell(scope, morning, {
+    kind: "bill",
+    rows: bills,
+    itemisedBy: "fieldId",
+    seasonTotalOf: await totals("farmerId"),
+  });
 
   const byCrew = groupBy(rows, (row) => row.crewId);
   const leads = directory.present("lead").filter(({ leadsCrewId }) => leadsCrewId !== null && byCrew.has(leadsCrewId));

@@ -35,7 +35,13 @@ export async function seasonRecords(db: Database) {
   const farmers = alias(people, "farmers");
   const workOn = (date: string) =>
     db
-      .select({ ...getTableColumns(work), worker: people.name, crew: crews.name, farmer: farmers.name, field: fields.name })
+      .select({
+        ...getTableColumns(work),
+        worker: people.name,
+        crew: crews.name,
+        farmer: farmers.name,
+        field: fields.name,
+      })
       .from(work)
       .innerJoin(people, eq(people.id, work.workerId))
       .innerJoin(farmers, eq(farmers.id, work.farmerId))
