@@ -1,14 +1,16 @@
 #!/usr/bin/env node
 import { createRequire } from "node:module";
 import { Command } from "commander";
+import { reportFailure } from "./failure.js";
 
 const { version, description } = createRequire(import.meta.url)("../../package.json") as Record<string, string>;
 
+process.on("uncaughtException", (error: NodeJS.ErrnoException) => {
+  // A reader such as `head` may leave early, which is no fault.
+  if (error.code !== "EPIPE") reportFailure(error);
+  process.exit();
+});
+
 const program = new Command("golchin").description(description ?? "").version(version ?? "");
 
-try {
-  await program.parseAsync();
-} catch (error) {
-  process.stderr.write(`golchin: ${error instanceof Error ? error.message : String(error)}\n`);
-  process.exitCode = 1;
-}
+await program.parseAsync().catch(reportFailure);

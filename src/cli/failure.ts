@@ -1,0 +1,13 @@
+import { redact } from "./redact.js";
+
+/** A failed query says only which it was; the reason is the driver's error beneath it. */
+function reasonOf(error: unknown): string {
+  if (!(error instanceof Error)) return String(error);
+  return "query" in error && error.cause ? `The database failed: ${reasonOf(error.cause)}` : error.message;
+}
+
+/** Says why the command failed, without the stack or the fields that Node would print, which can hold the token. */
+export function reportFailure(error: unknown): void {
+  process.stderr.write(`golchin: ${redact(reasonOf(error))}\n`);
+  process.exitCode = 1;
+}

@@ -1,0 +1,53 @@
+import fs from "node:fs";
+import { join } from "node:path";
+import { PGlite } from "@electric-sql/pglite";
+import { NodeFS } from "@electric-sql/pglite/nodefs";
+
+/** The part of Emscripten's file system that we extend. It is internal to PGlite, whose version is pinned. */
+interface HostFiles {
+  stream_ops: { fsync?: (stream: { nfd: number }) => number };
+  tryFSOperation(operation: () => void): void;
+}
+
+function flushOpenFile(descriptor: number): void {
+  // Windows cannot flush a folder, and has no need to.
+  if (process.platform !== "win32" || fs.fstatSync(descriptor).isFile()) fs.fsyncSync(descriptor);
+}
+
+/** Flushes a file, or a folder's list of names. */
+export function flush(path: string): void {
+  const descriptor = fs.openSync(path, fs.statSync(path).isFile() ? "r+" : "r");
+  try {
+    flushOpenFile(descriptor);
+  } finally {
+    fs.closeSync(descriptor);
+  }
+}
+
+export function flushTree(folder: string): void {
+  for (const name of fs.readdirSync(folder, { recursive: true, encoding: "utf8" })) flush(join(folder, name));
+  flush(folder);
+}
+
+class FlushingFiles extends NodeFS {
+  override async init(...args: Parameters<NodeFS["init"]>) {
+    const { emscriptenOpts } = await super.init(...args);
+    emscriptenOpts.preRun?.push((module) => {
+      const files = (module as unknown as { NODEFS: HostFiles }).NODEFS;
+      files.stream_ops.fsync = ({ nfd }) => {
+        files.tryFSOperation(() => flushOpenFile(nfd));
+        return 0;
+      };
+    });
+    return { emscriptenOpts };
+  }
+}
+
+/**
+ * Starts a PGlite whose commits survive a power cut. As shipped it never flushes: it starts with fsync off (-F), its
+ * files have no fsync, and its fdatasync, the default for the write-ahead log, does nothing.
+ */
+export function startDurablePglite(folder: string): Promise<PGlite> {
+  const startParams = [...PGlite.defaultStartParams.filter((flag) => flag !== "-F"), "-c", "wal_sync_method=fsync"];
+  return PGlite.create({ fs: new FlushingFiles(folder), startParams });
+}
