@@ -1,32 +1,11 @@
-import fs from "node:fs";
-import { join } from "node:path";
 import { PGlite } from "@electric-sql/pglite";
 import { NodeFS } from "@electric-sql/pglite/nodefs";
+import { flushOpenFile } from "./flush.js";
 
 /** The part of Emscripten's file system that we extend. It is internal to PGlite, whose version is pinned. */
 interface HostFiles {
   stream_ops: { fsync?: (stream: { nfd: number }) => number };
   tryFSOperation(operation: () => void): void;
-}
-
-function flushOpenFile(descriptor: number): void {
-  // Windows cannot flush a folder, and has no need to.
-  if (process.platform !== "win32" || fs.fstatSync(descriptor).isFile()) fs.fsyncSync(descriptor);
-}
-
-/** Flushes a file, or a folder's list of names. */
-export function flush(path: string): void {
-  const descriptor = fs.openSync(path, fs.statSync(path).isFile() ? "r+" : "r");
-  try {
-    flushOpenFile(descriptor);
-  } finally {
-    fs.closeSync(descriptor);
-  }
-}
-
-export function flushTree(folder: string): void {
-  for (const name of fs.readdirSync(folder, { recursive: true, encoding: "utf8" })) flush(join(folder, name));
-  flush(folder);
 }
 
 class FlushingFiles extends NodeFS {

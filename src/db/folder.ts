@@ -2,7 +2,8 @@ import { accessSync, constants, existsSync, mkdirSync, readFileSync, renameSync,
 import { join, resolve } from "node:path";
 import { PGlite } from "@electric-sql/pglite";
 import type { OpenDatabase } from "./database.js";
-import { flush, flushTree, startDurablePglite } from "./durable.js";
+import { startDurablePglite } from "./durable.js";
+import { flush, flushTree } from "./flush.js";
 import { driverError } from "./errors.js";
 import { FolderInUse, lockFolder } from "./folder-lock.js";
 import { overPglite } from "./pglite.js";

@@ -49,3 +49,8 @@ export async function migrate(db: Database, migrations = knownMigrations()): Pro
     throw new Error(`The tables could not be set up: ${message}. ${REMEDIES[code] ?? "Nothing was changed."}`);
   }
 }
+
+/** For one who has dropped the tables, and means to make them again. */
+export async function forgetMigrations(tx: Database): Promise<void> {
+  await tx.delete(applied);
+}

@@ -25,6 +25,11 @@ export function formatDay(date: string, language: Language): Phrase {
   return phrase(`${part("weekday")} ${part("day")} ${part("month")}`);
 }
 
+export function dayAndMonth(date: string, language: Language): { day: string; month: string } {
+  const part = spokenDates[language](date);
+  return { day: part("day"), month: part("month") };
+}
+
 export function formatWeekday(date: string, language: Language): Phrase {
   return phrase(spokenDates[language](date)("weekday"));
 }

@@ -1,24 +1,12 @@
-import { createRequire } from "node:module";
-import { pathToFileURL } from "node:url";
-import { Worker } from "node:worker_threads";
+import type { Worker } from "node:worker_threads";
 import { timeLimitOf } from "./solve/budget.js";
 import type { Job, Reply } from "./solver-thread.js";
+import { startThread } from "./start-thread.js";
 import type { Day, News, Plan, PreviousPlan, SolveOptions } from "./types.js";
 
 /** Time beyond the limit for starting the thread and for naming and checking a very large plan. */
 const GRACE_SECONDS = 30;
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
-
-function startThread(): Worker {
-  // The parent's flags are not passed on: some, such as --input-type, stop a thread from starting.
-  const options = { execArgv: [] };
-  if (!import.meta.url.endsWith(".ts")) return new Worker(new URL("./solver-thread.js", import.meta.url), options);
-  // Run from source, a thread does not inherit the TypeScript loader.
-  const loader = JSON.stringify(pathToFileURL(createRequire(import.meta.url).resolve("tsx/esm/api")).href);
-  const entry = JSON.stringify(new URL("./solver-thread.ts", import.meta.url).href);
-  const script = `import(${loader}).then((tsx) => { tsx.register(); return import(${entry}); })`;
-  return new Worker(script, { ...options, eval: true });
-}
 
 /**
  * Plans in a worker thread, one day at a time, so that the caller's thread stays free. The thread starts on first
@@ -57,7 +45,7 @@ export class Solver {
 
   #liveThread(): Worker {
     if (this.#thread) return this.#thread;
-    const thread = startThread();
+    const thread = startThread("./solver-thread", import.meta.url);
     thread.on("error", () => this.#discard(thread)).on("exit", () => this.#discard(thread));
     this.#thread = thread;
     return thread;

@@ -22,8 +22,8 @@ export class PracticeClock {
     return today > now ? today : addDays(today, 1);
   }
 
-  advanceTo(time: string): void {
-    this.aheadMs = this.next(time).getTime() - Date.now();
+  jumpTo(moment: Date): void {
+    this.aheadMs = Math.max(this.aheadMs, moment.getTime() - Date.now());
   }
 
   /** A moment as a local ISO date and HH:MM. */

@@ -3,15 +3,18 @@ import type { Language } from "../language/language.js";
 import type { BotApi } from "./api/index.js";
 import type { PracticeClock } from "./clock.js";
 
-/** A running bot that talks to the local Bot API server and goes by the practice clock. */
+/** A running bot with a database of its own, that talks to the local Bot API server and goes by the practice clock. */
 export interface Stage {
   api: BotApi;
   db: Database;
   clock: PracticeClock;
   /** The co-operative's default language. */
   language: Language;
-  /** Runs the steps of the timetable that are due by the practice clock. */
-  runDueSteps(): Promise<void>;
   /** Resolves when the bot has handled every update and sent every message. */
   settle(): Promise<void>;
+  /** Moves the clock on, and runs the steps of the timetable that are then due. */
+  jumpTo(moment: Date): Promise<void>;
+  close(): Promise<void>;
 }
+
+export type OpenStage = (language: Language) => Promise<Stage>;

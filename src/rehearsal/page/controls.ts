@@ -1,31 +1,17 @@
-import { z } from "zod";
+import { randomUUID } from "node:crypto";
+import { addMinutes, min } from "date-fns";
 import { localDigits } from "../../language/format.js";
-import { LANGUAGES, type Language } from "../../language/language.js";
+import { type Language } from "../../language/language.js";
 import { messageSources, translator } from "../../language/messages.js";
+import { firstCoordinatorCode } from "../../roster/invites.js";
 import { listPeople } from "../../roster/people.js";
 import { loadSettings, type Settings, TIME_NAMES } from "../../settings/settings.js";
 import type { Phone } from "../api/index.js";
+import { practiceRoster } from "../play/cast.js";
 import type { Stage } from "../stage.js";
 import { screenOf, spokenMoment } from "./screen.js";
 import { Seats } from "./seats.js";
-import type { PageAction, PageView, PhoneAction } from "./view.js";
-
-const phoneId = z.number();
-export const actionSchema: z.ZodType<PageAction> = z.discriminatedUnion("do", [
-  z.object({ do: z.literal("send"), phoneId, text: z.string().trim().min(1).max(4096) }),
-  z.object({ do: z.literal("tap"), phoneId, messageId: z.number(), data: z.string().max(64) }),
-  z.object({ do: z.literal("contact"), phoneId, phoneNumber: z.string().min(1).max(32), own: z.boolean() }),
-  z.object({
-    do: z.literal("location"),
-    phoneId,
-    latitude: z.number().min(-90).max(90),
-    longitude: z.number().min(-180).max(180),
-  }),
-  z.object({ do: z.literal("voice"), phoneId }),
-  z.object({ do: z.literal("file"), phoneId, name: z.string().min(1).max(255), base64: z.string() }),
-  z.object({ do: z.literal("advance") }),
-  z.object({ do: z.literal("language"), language: z.enum(LANGUAGES) }),
-]);
+import type { PageView, PhoneAction, StageAction } from "./view.js";
 
 /** The browser gets every message named rehearsal-page-*, by the rest of its name. */
 function pageWords(language: Language): Record<string, string> {
@@ -34,7 +20,7 @@ function pageWords(language: Language): Record<string, string> {
   return Object.fromEntries([...source.matchAll(/^rehearsal-page-([\w-]+)/gm)].map(([id, word]) => [word, t(id)]));
 }
 
-function usePhone(phone: Phone, action: PhoneAction): unknown {
+async function usePhone(phone: Phone, action: PhoneAction, language: Language): Promise<unknown> {
   switch (action.do) {
     case "send":
       return phone.send(action.text);
@@ -49,6 +35,8 @@ function usePhone(phone: Phone, action: PhoneAction): unknown {
       return phone.sendLocation(action.latitude, action.longitude);
     case "voice":
       return phone.sendMedia("voice");
+    case "roster":
+      return phone.sendFile("roster.csv", await practiceRoster(language));
     case "file":
       return phone.sendFile(action.name, Buffer.from(action.base64, "base64"));
   }
@@ -57,10 +45,11 @@ function usePhone(phone: Phone, action: PhoneAction): unknown {
 /** What the page shows of a rehearsal, and what it can do to it. It reaches the bot only through the phones. */
 export class Controls {
   readonly seats: Seats;
-  private language: Language;
+  language: Language;
+  private readonly run = randomUUID();
   private words: Record<string, string>;
 
-  constructor(private readonly stage: Stage) {
+  constructor(readonly stage: Stage) {
     this.seats = new Seats(stage.api);
     this.language = stage.language;
     this.words = pageWords(stage.language);
@@ -69,11 +58,12 @@ export class Controls {
   async view(phoneIds: number[]): Promise<PageView> {
     const { db, clock } = this.stage;
     const [people, settings] = [await listPeople(db), await loadSettings(db)];
-    const { language, words } = this;
+    const { run, language, words } = this;
     const t = translator(language);
     const step = this.nextStep(settings);
-    const seats = this.seats.list(people, t);
+    const seats = this.seats.list(people, await firstCoordinatorCode(db), t);
     return {
+      run,
       language,
       words,
       clock: {
@@ -88,13 +78,13 @@ export class Controls {
   }
 
   /** False if the action names a phone that does not exist. */
-  async act(action: PageAction): Promise<boolean> {
-    if (action.do === "advance") await this.advance();
+  async act(action: StageAction): Promise<boolean> {
+    if (action.do === "advance") await this.advance(action.minutes);
     else if (action.do === "language") await this.switchLanguage(action.language);
     else {
       const phone = this.seats.phone(action.phoneId);
       if (!phone) return false;
-      usePhone(phone, action);
+      await usePhone(phone, action, this.language);
     }
     return true;
   }
@@ -106,12 +96,12 @@ export class Controls {
     );
   }
 
-  private async advance(): Promise<void> {
-    // What was typed just before the jump must be handled at its own time.
-    await this.stage.settle();
-    const settings = await loadSettings(this.stage.db);
-    this.stage.clock.advanceTo(settings.times[this.nextStep(settings)]);
-    await this.stage.runDueSteps();
+  /** Never past the timetable's next step, so that none is missed. */
+  private async advance(minutes?: number): Promise<void> {
+    const { db, clock, jumpTo } = this.stage;
+    const settings = await loadSettings(db);
+    const step = clock.next(settings.times[this.nextStep(settings)]);
+    await jumpTo(minutes ? min([step, addMinutes(clock.now(), minutes)]) : step);
   }
 
   private async switchLanguage(language: Language): Promise<void> {

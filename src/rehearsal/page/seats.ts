@@ -17,12 +17,14 @@ export class Seats {
     return this.phones.get(id);
   }
 
-  list(people: Person[], t: Translator): Seat[] {
+  /** Until a coordinator has joined, the newcomer holds `firstCode`. */
+  list(people: Person[], firstCode: string | null, t: Translator): Seat[] {
     const joined = new Set(people.map((person) => person.chatId));
     const outsider = (phone: Phone, name: string): Seat => ({
       phoneId: phone.id,
       name,
-      groups: ["outsider"],
+      roles: [],
+      hasJoined: false,
       caption: t("rehearsal-page-outsider"),
       phoneNumber: "",
       inviteCode: null,
@@ -30,12 +32,13 @@ export class Seats {
     });
     const seats = people.map(({ id, name, chatId, roles, phone, inviteCode }): Seat => {
       const handset = chatId === null ? this.spare(id, name, joined) : this.issue(chatId, name);
-      const seat = { ...outsider(handset, name), phoneNumber: phone ?? "" };
+      const seat = { ...outsider(handset, name), roles, phoneNumber: phone ?? "" };
       if (chatId === null) return { ...seat, inviteCode };
-      return { ...seat, groups: roles, caption: roles.map((role) => t(`rehearsal-page-${role}`)).join(" · ") };
+      return { ...seat, hasJoined: true, caption: roles.map((role) => t(`rehearsal-page-${role}`)).join(" · ") };
     });
     const newcomer = t("rehearsal-newcomer");
-    seats.push(outsider(this.spare("newcomer", newcomer, joined), newcomer));
+    const seat = outsider(this.spare("newcomer", newcomer, joined), newcomer);
+    seats.push({ ...seat, roles: firstCode ? ["coordinator"] : [], inviteCode: firstCode });
 
     // The phone of somebody who was removed still shows what the bot tells them.
     const listed = new Set(seats.map((seat) => seat.phoneId));

@@ -3,8 +3,9 @@ import { createServer, type IncomingMessage, type OutgoingHttpHeaders, STATUS_CO
 import { extname } from "node:path";
 import { json } from "node:stream/consumers";
 import { closeServer, listenOnLoopback } from "../loopback.js";
-import type { Stage } from "../stage.js";
-import { actionSchema, Controls } from "./controls.js";
+import { actionSchema } from "./actions.js";
+import type { Controls } from "./controls.js";
+import type { Session } from "./session.js";
 
 interface Answer {
   status?: number;
@@ -53,31 +54,30 @@ function attachment(controls: Controls, phoneId: number, messageId: number): Ans
   return { headers: { "content-type": type }, body: message.file.bytes };
 }
 
-async function act(controls: Controls, request: IncomingMessage): Promise<Answer> {
+async function act(session: Session, request: IncomingMessage): Promise<Answer> {
   if (!(Number(request.headers["content-length"]) <= LARGEST_ACTION)) return plain(413);
   const { data: action } = actionSchema.safeParse(await json(request).catch(() => undefined));
   if (!action) return plain(400);
-  return plain((await controls.act(action)) ? 200 : 404);
+  return plain((await session.act(action)) ? 200 : 404);
 }
 
-async function route(controls: Controls, request: IncomingMessage): Promise<Answer> {
+async function route(session: Session, request: IncomingMessage): Promise<Answer> {
   if (!isFromThePage(request)) return plain(403);
   const { pathname, searchParams } = new URL(request.url ?? "/", "http://127.0.0.1");
-  if (request.method === "POST" && pathname === "/act") return act(controls, request);
+  if (request.method === "POST" && pathname === "/act") return act(session, request);
   if (request.method !== "GET") return plain(405);
   if (pathname === "/view") {
-    const view = await controls.view(searchParams.getAll("phone").map(Number));
+    const view = await session.controls.view(searchParams.getAll("phone").map(Number));
     return { headers: { "content-type": "application/json" }, body: JSON.stringify(view) };
   }
   const file = /^\/files\/(\d+)\/(\d+)$/.exec(pathname);
-  return file ? attachment(controls, Number(file[1]), Number(file[2])) : asset(pathname);
+  return file ? attachment(session.controls, Number(file[1]), Number(file[2])) : asset(pathname);
 }
 
 /** Serves the page of phones on 127.0.0.1. Port 0 takes a free one. */
-export async function servePage(stage: Stage, port = 0): Promise<{ url: string; close(): Promise<void> }> {
-  const controls = new Controls(stage);
+export async function servePage(session: Session, port = 0): Promise<{ url: string; close(): Promise<void> }> {
   const server = createServer(async (request, response) => {
-    const answer = await route(controls, request).catch((error: Error) => plain(500, error.message));
+    const answer = await route(session, request).catch((error: Error) => plain(500, error.message));
     response.writeHead(answer.status ?? 200, { ...SAFETY_HEADERS, ...answer.headers }).end(answer.body);
   });
   const url = await listenOnLoopback(server, port).catch((error: NodeJS.ErrnoException) => {

@@ -6,7 +6,8 @@ export type Group = "farmer" | "lead" | "worker" | "coordinator" | "outsider";
 export interface Seat {
   phoneId: number;
   name: string;
-  groups: Group[];
+  roles: Group[];
+  hasJoined: boolean;
   /** The roles in words, or that the person has not joined. */
   caption: string;
   phoneNumber: string;
@@ -37,6 +38,8 @@ export interface Screen {
 }
 
 export interface PageView {
+  /** Changes when the rehearsal starts over. */
+  run: string;
   language: "fa" | "en";
   words: Record<string, string>;
   clock: { day: string; time: string; nextStep: string; nextTime: string; seasonOn: boolean };
@@ -50,7 +53,15 @@ export type PhoneAction =
   | { do: "contact"; phoneNumber: string; own: boolean }
   | { do: "location"; latitude: number; longitude: number }
   | { do: "voice" }
+  | { do: "roster" }
   | { do: "file"; name: string; base64: string };
 
-export type PageAction =
-  (PhoneAction & { phoneId: number }) | { do: "advance" } | { do: "language"; language: PageView["language"] };
+export type StageAction =
+  | (PhoneAction & { phoneId: number })
+  | { do: "advance"; minutes?: number }
+  | { do: "language"; language: PageView["language"] };
+
+/** Where a rehearsal starts: with no people, on the evening before a harvest day, or after the sample morning. */
+export type Scene = "empty" | "evening" | "morning";
+
+export type PageAction = StageAction | { do: "restart"; scene: Scene };

@@ -27,6 +27,20 @@ rehearsal-page-longitude = Longitude
 rehearsal-page-season-off = The season is off, so the timetable sends nothing. Send /season on as the coordinator.
 rehearsal-page-failed = That did not go through. Try again; a file must be under 20 MB.
 rehearsal-page-stopped = The rehearsal has stopped. Start it again, and open the address that it prints.
+rehearsal-page-nudge = +15 min
+rehearsal-page-roster = The practice roster
+rehearsal-page-vacancy = Nobody has this role yet. The coordinator adds people by sending a roster.
+rehearsal-page-first-step = Begin as the first coordinator: join with the code, then send a roster with the + button.
+rehearsal-page-restart = Start over
+rehearsal-page-restart-warning = All these chats are cleared. Where do you want to begin?
+rehearsal-page-restarting = Starting over. This takes some seconds.
+rehearsal-page-cancel = Keep this rehearsal
+rehearsal-page-scene-empty = The first set-up
+rehearsal-page-scene-empty-hint = No people yet. Try your own roster.
+rehearsal-page-scene-evening = The evening before
+rehearsal-page-scene-evening-hint = Everybody has joined. You run the whole day.
+rehearsal-page-scene-morning = The sample morning
+rehearsal-page-scene-morning-hint = 05:20, just after the replan.
 rehearsal-newcomer = Newcomer
 
 rehearsal-step-ask = the evening's questions
@@ -37,3 +51,37 @@ rehearsal-step-chase = who has not confirmed
 rehearsal-step-firstShift = the first shift
 rehearsal-step-secondShift = the second shift
 rehearsal-step-close = the day closes
+
+## The play in the terminal.
+
+rehearsal-opening =
+    A practice morning: the real bot, planner and database, on this computer alone.
+    Five fields and 22 workers, rebuilt from the paper's sample 1. In Persian: golchin rehearse --language fa
+rehearsal-act = { $time }  { $title }
+rehearsal-act-reports = The evening before: farmers say how much has flowered
+rehearsal-act-crews = Leads say who can work
+rehearsal-act-plan = The coordinator asks for a plan
+rehearsal-act-publish = The plan goes out
+rehearsal-act-chase = Two workers have not confirmed
+rehearsal-act-no-shows = They have not come, and their lead finds two reserves
+rehearsal-says = { $name }:
+rehearsal-hears = Golchin to { $name }:
+rehearsal-sent-photo = (a picture)
+rehearsal-sent-document = (a file)
+rehearsal-sent-location = (a map pin)
+rehearsal-remark-asked = { $count } farmers were asked.
+rehearsal-remark-other-lead = { $name } answers for the other crew.
+rehearsal-remark-told = { $count } workers each got their own field, hours and pay.
+rehearsal-remark-confirmed = { $count } of them confirm with a tap.
+rehearsal-remark-undisturbed = The other { $count } workers go on picking, and got no message.
+rehearsal-serving =
+    Now try it yourself, on four phones: { $url }
+    Ctrl+C stops it. To go live, set BOT_TOKEN.
+
+## What the five farmers type: 5,000, 12,000, 10,000, 22,000 and 15,000 m².
+
+rehearsal-report-1 = half a hectare
+rehearsal-report-2 = 12000 m2
+rehearsal-report-3 = Good evening, one hectare is ready
+rehearsal-report-4 = 2.2 ha
+rehearsal-report-5 = 15,000 square metres

@@ -27,6 +27,20 @@ rehearsal-page-longitude = طول جغرافیایی
 rehearsal-page-season-off = فصل خاموش است و پیام‌های سر ساعت فرستاده نمی‌شود. از گوشی هماهنگ‌کننده /season on را بفرستید.
 rehearsal-page-failed = انجام نشد. دوباره امتحان کنید؛ فایل باید کمتر از ۲۰ مگابایت باشد.
 rehearsal-page-stopped = تمرین متوقف شده است. آن را دوباره اجرا کنید و نشانی تازه را باز کنید.
+rehearsal-page-nudge = ۱۵ دقیقه جلوتر
+rehearsal-page-roster = فهرست تمرینی افراد
+rehearsal-page-vacancy = هنوز کسی این نقش را ندارد. هماهنگ‌کننده با فرستادن فهرست، افراد را اضافه می‌کند.
+rehearsal-page-first-step = از گوشی هماهنگ‌کننده شروع کنید: با کد عضو شوید و بعد با دکمهٔ + فهرست افراد را بفرستید.
+rehearsal-page-restart = شروع دوباره
+rehearsal-page-restart-warning = همهٔ این گفت‌وگوها پاک می‌شود. از کجا شروع کنیم؟
+rehearsal-page-restarting = تمرین تازه آماده می‌شود. چند ثانیه صبر کنید.
+rehearsal-page-cancel = همین تمرین بماند
+rehearsal-page-scene-empty = راه‌اندازی اول
+rehearsal-page-scene-empty-hint = هنوز کسی نیست. فهرست خودتان را امتحان کنید.
+rehearsal-page-scene-evening = عصر روز قبل
+rehearsal-page-scene-evening-hint = همه عضو شده‌اند. کل روز با شماست.
+rehearsal-page-scene-morning = صبح نمونه
+rehearsal-page-scene-morning-hint = ساعت ۰۵:۲۰، بعد از تغییر برنامه.
 rehearsal-newcomer = تازه‌وارد
 
 rehearsal-step-ask = پرسش‌های سر شب
@@ -37,3 +51,37 @@ rehearsal-step-chase = پیگیری تأییدها
 rehearsal-step-firstShift = نوبت اول
 rehearsal-step-secondShift = نوبت دوم
 rehearsal-step-close = بستن روز
+
+## The play in the terminal.
+
+rehearsal-opening =
+    یک صبح تمرینی: ربات، برنامه‌ریز و پایگاه دادهٔ واقعی، فقط روی همین رایانه.
+    پنج زمین و ۲۲ کارگر، بازسازی‌شده از نمونهٔ ۱ مقاله. In English: golchin rehearse --language en
+rehearsal-act = { $time }  { $title }
+rehearsal-act-reports = عصر روز قبل: کشاورزها می‌گویند چقدر گل داده
+rehearsal-act-crews = سرکارگرها می‌گویند چه کسانی می‌آیند
+rehearsal-act-plan = هماهنگ‌کننده برنامه می‌خواهد
+rehearsal-act-publish = برنامه فرستاده می‌شود
+rehearsal-act-chase = دو کارگر تأیید نکرده‌اند
+rehearsal-act-no-shows = آن دو نیامده‌اند و سرکارگر دو نفر جایگزین پیدا می‌کند
+rehearsal-says = { $name }:
+rehearsal-hears = گلچین به { $name }:
+rehearsal-sent-photo = (تصویر)
+rehearsal-sent-document = (فایل)
+rehearsal-sent-location = (نشانی روی نقشه)
+rehearsal-remark-asked = از { $count } کشاورز پرسیده شد.
+rehearsal-remark-other-lead = { $name } هم برای گروه دیگر جواب می‌دهد.
+rehearsal-remark-told = { $count } کارگر هر کدام زمین، ساعت و دستمزد خودشان را گرفتند.
+rehearsal-remark-confirmed = { $count } نفرشان با یک دکمه تأیید می‌کنند.
+rehearsal-remark-undisturbed = { $count } کارگر دیگر سر کارشان هستند و پیامی نگرفتند.
+rehearsal-serving =
+    حالا خودتان روی چهار گوشی امتحان کنید: { $url }
+    با Ctrl+C تمام می‌شود. برای کار واقعی BOT_TOKEN را تنظیم کنید.
+
+## What the five farmers type: 5,000, 12,000, 10,000, 22,000 and 15,000 m².
+
+rehearsal-report-1 = نیم هکتار
+rehearsal-report-2 = ۱۲۰۰۰ متر
+rehearsal-report-3 = سلام، یک هکتار گل داده
+rehearsal-report-4 = ۲٫۲ هکتار
+rehearsal-report-5 = پونزده هزار متر

@@ -1,4 +1,4 @@
-/** @import { PageAction, PageView, Seat } from "../view.js" */
+/** @import { PageAction, PageView, Scene, Seat } from "../view.js" */
 import { button, find, redraw } from "./dom.js";
 import { PhoneFrame } from "./phone.js";
 
@@ -17,6 +17,7 @@ let view;
 /** The one phone that a narrow screen shows. */
 let frontFrame = frames[0];
 let lastActionFailed = false;
+let isRestarting = false;
 let queue = Promise.resolve();
 
 /** @param {Seat} seat */
@@ -42,7 +43,7 @@ function showWords({ language, words }) {
 
 function showTabs() {
   const tabs = frames.map((frame) => ({
-    label: frame.seat?.caption ?? "",
+    label: frame.label,
     front: frame === frontFrame,
     unread: frame.seat !== undefined && hasUnread(frame.seat),
   }));
@@ -61,13 +62,18 @@ function showTabs() {
 
 /** @param {PageView} next */
 function show(next) {
+  if (view && next.run !== view.run) return location.reload();
   if (!view) for (const seat of next.seats) readCounts.set(seat.phoneId, seat.receivedCount);
   if (next.language !== view?.language) showWords(next);
   view = next;
   const { time, day, nextTime, nextStep, seasonOn } = next.clock;
   const texts = { "#time": time, "#day": day, "#next-step": `${nextTime} – ${nextStep}` };
   for (const [selector, text] of Object.entries(texts)) redraw(part(selector), text, () => [text]);
-  showNotice(lastActionFailed ? "failed" : !seasonOn && "season-off");
+  const hasCoordinator = next.seats.some((seat) => seat.hasJoined && seat.roles.includes("coordinator"));
+  if (isRestarting) showNotice("restarting");
+  else if (lastActionFailed) showNotice("failed");
+  else if (!hasCoordinator) showNotice("first-step");
+  else showNotice(!seasonOn && "season-off");
   for (const frame of frames) {
     frame.root.classList.toggle("front", frame === frontFrame);
     frame.show(next, hasUnread);
@@ -108,6 +114,21 @@ function wireControl(selector, action) {
   };
 }
 
+function wireRestart() {
+  const dialog = find(document, "dialog", HTMLDialogElement);
+  part("#restart").onclick = () => {
+    dialog.returnValue = "";
+    dialog.showModal();
+  };
+  dialog.onclose = async () => {
+    if (!dialog.returnValue) return;
+    isRestarting = document.body.inert = true;
+    showNotice("restarting");
+    await perform({ do: "restart", scene: /** @type {Scene} */ (dialog.returnValue) });
+    isRestarting = document.body.inert = false;
+  };
+}
+
 async function keepRefreshing() {
   if (!document.hidden) await refresh();
   setTimeout(keepRefreshing, REFRESH_MS);
@@ -115,6 +136,8 @@ async function keepRefreshing() {
 
 part("main").append(...frames.map((frame) => frame.root));
 wireControl("#advance", () => ({ do: "advance" }));
+wireControl("#nudge", () => ({ do: "advance", minutes: 15 }));
+wireRestart();
 wireControl("#language", () => ({ do: "language", language: view?.language === "fa" ? "en" : "fa" }));
 // The first view names the people, and the second has their chats.
 await refresh();

@@ -5,6 +5,9 @@ import { button, element, find, redraw } from "./dom.js";
 /** @type {Group[]} */
 const GROUPS = ["farmer", "lead", "worker", "coordinator", "outsider"];
 
+/** @param {Seat} seat */
+const groupsOf = (seat) => (seat.hasJoined ? seat.roles : ["outsider"]);
+
 /**
  * @param {File} file
  * @returns {Promise<string>}
@@ -25,6 +28,8 @@ export class PhoneFrame {
   phoneId;
   /** @type {Seat | undefined} */
   seat;
+  /** The role of whoever holds it, in words. */
+  label = "";
   /** @type {number | undefined} */
   #toastCount;
   #chat = new ChatLog(this.#part(".chat"), (action) => this.#act(action));
@@ -54,14 +59,13 @@ export class PhoneFrame {
    * @param {(seat: Seat) => boolean} hasUnread
    */
   show({ seats, screens, words }, hasUnread) {
+    const inRole = seats.filter((seat) => seat.roles.includes(this.#role));
     this.seat =
-      seats.find((seat) => seat.phoneId === this.phoneId) ??
-      seats.find((seat) => seat.groups.includes(this.#role)) ??
-      seats.at(-1);
-    if (!this.seat) return;
-    const { phoneId, name, caption, groups, inviteCode } = this.seat;
+      seats.find((seat) => seat.phoneId === this.phoneId) ?? inRole.find((seat) => seat.hasJoined) ?? inRole[0];
+    const { phoneId, name = "", caption = words[this.#role] ?? "", inviteCode = null } = this.seat ?? {};
     if (phoneId !== this.phoneId) this.#pickUp(phoneId);
-    this.root.dataset.group = groups[0];
+    this.label = words[this.seat?.roles[0] ?? ""] ?? caption;
+    this.root.dataset.group = this.seat ? groupsOf(this.seat)[0] : "nobody";
     this.#part(".avatar").textContent = [...name][0] ?? "";
     this.#part(".caption").textContent = caption;
     this.#part(".invite").hidden = inviteCode === null;
@@ -81,15 +85,17 @@ export class PhoneFrame {
     const lists = GROUPS.map((group) => ({
       label: words[group],
       people: seats
-        .filter((seat) => seat.groups.includes(group))
+        .filter((seat) => groupsOf(seat).includes(group))
         .map((seat) => [hasUnread(seat) && seat !== this.seat ? `${seat.name} •` : seat.name, `${seat.phoneId}`]),
-    }));
-    redraw(this.#select, [lists, this.phoneId], () =>
-      lists.map(({ label, people }) => {
+    })).filter(({ people }) => people.length > 0);
+    const prompt = this.seat ? [] : [Object.assign(new Option(words.person, "", true, true), { disabled: true })];
+    redraw(this.#select, [lists, this.phoneId], () => [
+      ...prompt,
+      ...lists.map(({ label, people }) => {
         const options = people.map(([name, id]) => new Option(name, id, false, id === String(this.phoneId)));
         return Object.assign(element("optgroup", "", ...options), { label });
       }),
-    );
+    ]);
   }
 
   /** @param {Screen} screen */
@@ -148,6 +154,7 @@ export class PhoneFrame {
       picker.value = "";
     };
     this.#part("[name=voice]").onclick = () => this.#act({ do: "voice" });
+    this.#part("[name=roster]").onclick = () => this.#act({ do: "roster" });
     this.#onSubmit("form.contact", () =>
       this.#act({ do: "contact", phoneNumber: this.#input("number").value, own: this.#input("own").checked }),
     );
@@ -160,7 +167,7 @@ export class PhoneFrame {
     );
   }
 
-  /** @param {number} phoneId */
+  /** @param {number | undefined} phoneId */
   #pickUp(phoneId) {
     this.phoneId = phoneId;
     this.#toastCount = undefined;

@@ -1,0 +1,12 @@
+import { lockHarvest } from "../../harvest/days.js";
+import { noteRosterChange } from "../../harvest/prompts.js";
+import type { Scope } from "../../harvest/scope.js";
+
+/** Makes a change to the roster, and prompts a replan if it touches a published day. */
+export async function changeRoster<Result>(scope: Scope, change: () => Promise<Result>): Promise<Result> {
+  // Before any row is locked: a plan being published holds this lock, and refers to those rows.
+  await lockHarvest(scope.tx);
+  const result = await change();
+  await noteRosterChange(scope);
+  return result;
+}

@@ -1,0 +1,96 @@
+import { and, count, eq, gt, inArray, isNotNull, isNull, lt, lte, max, notExists, sql } from "drizzle-orm";
+import { alias } from "drizzle-orm/pg-core";
+import type { Update } from "grammy/types";
+import type { Database } from "../../db/database.js";
+import { inbox } from "../../db/schema.js";
+import { signal } from "../signals.js";
+
+export type InboxRow = typeof inbox.$inferSelect;
+
+export const UPDATE_KINDS = ["message", "edited_message", "callback_query", "my_chat_member"] as const;
+
+/** Past this many updates in a minute a chat's turn comes after the others'. */
+const BUSY = 10;
+/** Past this many it is told once to slow down, and not heard. A lead tapping through a large crew stays below. */
+export const FLOOD = 100;
+
+function chatIdOf({ message, edited_message, callback_query: tap, my_chat_member }: Update): number {
+  const id = (message ?? edited_message ?? tap?.message ?? my_chat_member)?.chat?.id ?? tap?.from?.id;
+  return id !== undefined && Number.isSafeInteger(id) ? id : 0;
+}
+
+/** The id alone will not do: after an idle week, or a move to another messenger, an old one can come up again. */
+function keyOf(update: Update): string {
+  const message = update.message ?? update.edited_message;
+  const own = message ? [message.message_id, message.date] : [update.callback_query?.id];
+  return JSON.stringify([update.update_id, chatIdOf(update), ...own]);
+}
+
+async function countLastMinute(tx: Database, chatIds: number[]): Promise<Map<number, number>> {
+  const rows = await tx
+    .select({ chatId: inbox.chatId, updates: count() })
+    .from(inbox)
+    .where(and(inArray(inbox.chatId, chatIds), gt(inbox.storedAt, sql`now() - interval '1 minute'`)))
+    .groupBy(inbox.chatId);
+  return new Map(rows.map(({ chatId, updates }) => [chatId, updates]));
+}
+
+/** Once this returns, the updates may be confirmed. It says how many of them were new. */
+export function store(db: Database, updates: Update[], receivedAt: Date, throttles: boolean): Promise<number> {
+  return db.transaction(async (tx) => {
+    const byKey = new Map(updates.map((update) => [keyOf(update), update]));
+    const known = await tx
+      .select({ key: inbox.key })
+      .from(inbox)
+      .where(inArray(inbox.key, [...byKey.keys()]));
+    for (const { key } of known) byKey.delete(key);
+    if (byKey.size === 0) return 0;
+
+    const bursts = throttles ? await countLastMinute(tx, updates.map(chatIdOf)) : undefined;
+    const rows = [...byKey].map(([key, update]) => {
+      const chatId = chatIdOf(update);
+      const burst = bursts?.get(chatId) ?? 0;
+      bursts?.set(chatId, burst + 1);
+      return { key, chatId, burst, receivedAt, update: burst > FLOOD ? null : JSON.stringify(update) };
+    });
+    await tx.insert(inbox).values(rows).onConflictDoNothing();
+    await signal(tx, "inbox");
+    return rows.length;
+  });
+}
+
+/** Locks an update that is the first of its chat. The lock is the claim, so a crash frees it at once. */
+export async function lockNext(tx: Database): Promise<InboxRow | undefined> {
+  const earlier = alias(inbox, "earlier");
+  const aheadInChat = tx
+    .select({ id: earlier.id })
+    .from(earlier)
+    .where(and(eq(earlier.chatId, inbox.chatId), lt(earlier.id, inbox.id), isNotNull(earlier.update)));
+  const [row] = await tx
+    .select()
+    .from(inbox)
+    .where(and(isNotNull(inbox.update), notExists(aheadInChat)))
+    .orderBy(gt(inbox.burst, BUSY), inbox.id)
+    .limit(1)
+    .for("update", { skipLocked: true });
+  return row;
+}
+
+/** What was said is not kept. */
+export async function markHandled(tx: Database, { id }: InboxRow): Promise<void> {
+  await tx.update(inbox).set({ update: null }).where(eq(inbox.id, id));
+}
+
+/** The id of the last update that waits, of all or of those up to an id. */
+export async function lastWaiting(db: Database, upTo?: number): Promise<number | undefined> {
+  const [row] = await db
+    .select({ id: max(inbox.id) })
+    .from(inbox)
+    .where(and(isNotNull(inbox.update), upTo === undefined ? undefined : lte(inbox.id, upTo)));
+  return row?.id ?? undefined;
+}
+
+/** The messenger repeats an update for 24 hours at most. */
+export async function forgetOldUpdates(db: Database): Promise<void> {
+  await db.delete(inbox).where(and(isNull(inbox.update), lt(inbox.storedAt, sql`now() - interval '2 days'`)));
+}

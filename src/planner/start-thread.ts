@@ -1,0 +1,15 @@
+import { createRequire } from "node:module";
+import { pathToFileURL } from "node:url";
+import { Worker } from "node:worker_threads";
+
+/** Runs a module in a thread, built or from source. `path` has no extension, and is relative to the URL `from`. */
+export function startThread(path: string, from: string): Worker {
+  // The parent's flags are not passed on: some, such as --input-type, stop a thread from starting.
+  const options = { execArgv: [] };
+  if (!from.endsWith(".ts")) return new Worker(new URL(`${path}.js`, from), options);
+  // Run from source, a thread does not inherit the TypeScript loader.
+  const loader = JSON.stringify(pathToFileURL(createRequire(from).resolve("tsx/esm/api")).href);
+  const entry = JSON.stringify(new URL(`${path}.ts`, from).href);
+  const script = `import(${loader}).then((tsx) => { tsx.register(); return import(${entry}); })`;
+  return new Worker(script, { ...options, eval: true });
+}

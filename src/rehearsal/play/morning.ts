@@ -1,0 +1,74 @@
+import { formatNames } from "../../language/format.js";
+import type { Phone } from "../api/index.js";
+import type { Stage } from "../stage.js";
+import { type Cast, gatherCast } from "./cast.js";
+import { Director } from "./director.js";
+import type { Terminal } from "./transcript.js";
+
+const namesOf = (play: Director, phones: Phone[]) =>
+  formatNames(
+    phones.map((phone) => phone.name),
+    play.t.language,
+  ).phrase;
+
+async function gatherReports(play: Director, { farmers, lead, otherLead, reserves, latecomer }: Cast): Promise<void> {
+  await play.at("18:00", "reports");
+  const asked = play.withNews(farmers);
+  play.show(...asked.slice(0, 1));
+  play.remark("asked", { count: asked.length });
+  play.passOver();
+  for (const [index, farmer] of farmers.entries()) await play.type(farmer, play.t(`rehearsal-report-${index + 1}`));
+
+  await play.at("18:30", "crews");
+  await play.type(lead, "/here all");
+  await play.type(lead, `/away ${namesOf(play, reserves)}`);
+  otherLead.send("/here all");
+  otherLead.send(`/away ${latecomer}`);
+  play.remark("other-lead", { name: otherLead.name });
+}
+
+async function planTheDay(play: Director, { coordinator, farmers, lead, workers, noShows }: Cast): Promise<void> {
+  await play.at("03:50", "plan");
+  await play.type(coordinator, "/plan");
+
+  await play.at("03:55", "publish");
+  await play.type(coordinator, "/publish");
+  const told = play.withNews(workers);
+  play.show(...noShows, ...told.slice(-1), lead, ...farmers.slice(0, 1));
+  play.remark("told", { count: told.length });
+  const awake = told.filter((worker) => !noShows.includes(worker));
+  for (const worker of awake) worker.tap(play.t("button-ok"));
+  play.remark("confirmed", { count: awake.length });
+}
+
+async function replaceNoShows(play: Director, { coordinator, lead, workers, reserves, noShows }: Cast): Promise<void> {
+  await play.at("04:45", "chase");
+  play.show(lead);
+
+  await play.at("05:20", "no-shows");
+  await play.type(lead, `/here ${namesOf(play, reserves)}`);
+  play.show(coordinator);
+  await play.type(coordinator, `/replan ${namesOf(play, noShows)}`);
+  const others = workers.filter((worker) => !noShows.includes(worker));
+  const disturbed = play.withNews(others);
+  play.show(...reserves, ...noShows.slice(0, 1), ...disturbed);
+  play.remark("undisturbed", { count: others.length - disturbed.length });
+}
+
+/** Everybody joins, and the coordinator starts the season. */
+export async function openSeason(stage: Stage): Promise<Cast> {
+  const cast = await gatherCast(stage);
+  cast.coordinator.send("/season on");
+  await stage.settle();
+  return cast;
+}
+
+/** Plays the paper's sample 1. The script holds only what people do: every answer is the bot's own. */
+export async function playMorning(stage: Stage, terminal?: Terminal): Promise<void> {
+  const cast = await openSeason(stage);
+  const { coordinator, farmers, lead, otherLead, workers, reserves } = cast;
+  const play = new Director(stage, [coordinator, lead, otherLead, ...farmers, ...workers, ...reserves], terminal);
+  await gatherReports(play, cast);
+  await planTheDay(play, cast);
+  await replaceNoShows(play, cast);
+}

@@ -1,0 +1,87 @@
+import type { Update } from "grammy/types";
+import { onTestFinished, vi } from "vitest";
+import type { Database } from "../../src/db/database.js";
+import { type DeliveryOptions, enqueue, startDelivery } from "../../src/delivery/index.js";
+import type { Outgoing } from "../../src/delivery/message.js";
+import { type BotApiOptions, type Phone, startBotApi } from "../../src/rehearsal/api/index.js";
+import { testDatabase } from "../support/database.js";
+
+export const until = <Result>(check: () => Result | Promise<Result>) =>
+  vi.waitUntil(check, { timeout: 40_000, interval: 5 });
+
+export const texts = (phone: Phone) => phone.received.map(({ text }) => text);
+
+export const note = (chatId: number, text: string, more: Partial<Outgoing> = {}): Outgoing => ({
+  chatId,
+  content: { kind: "text", text },
+  priority: "notice",
+  ...more,
+});
+
+export const reply = (tx: Database, update: Update, text: string) =>
+  enqueue(tx, [note(update.message?.chat.id ?? 0, text, { priority: "reply" })]);
+
+/** Something that a test holds shut, and opens when it is ready. */
+export function latch() {
+  let open = () => {};
+  const opened = new Promise<void>((resolve) => {
+    open = resolve;
+  });
+  onTestFinished(() => open());
+  return { open, opened };
+}
+
+/** A database, a Bot API server, and delivery around a bot that echoes. All of it ends with the test. */
+export async function setUp(apiOptions: BotApiOptions = {}) {
+  const { rateLimits = false } = apiOptions;
+  const { db, url, close } = await testDatabase();
+  const api = await startBotApi({ ...apiOptions, rateLimits });
+  onTestFinished(async () => {
+    await api.close();
+    await close();
+  });
+  const logged: string[] = [];
+  const record = (fields: object, message: string) => void logged.push(`${message} ${JSON.stringify(fields)}`);
+  const unreachable: unknown[] = [];
+  const time = { now: new Date("2026-11-02T00:30:00Z") };
+
+  async function start(options: Partial<DeliveryOptions> = {}) {
+    const delivery = await startDelivery({
+      db,
+      token: api.token,
+      apiRoot: api.url,
+      rateLimits,
+      clock: () => time.now,
+      log: { info: record, warn: record, error: record },
+      handleUpdate: async (tx, update) => update.message?.text && reply(tx, update, `heard ${update.message.text}`),
+      onUpdateFailure: (tx, update) => reply(tx, update, "sorry"),
+      onFlood: (tx, update) => reply(tx, update, "slow down"),
+      onUnreachable: async (_, refusal) => void unreachable.push(refusal),
+      jobs: [],
+      ...options,
+    });
+    onTestFinished(() => delivery.stop());
+    return { ...delivery, settled: () => until(async () => api.pendingUpdates === 0 && (await delivery.isIdle())) };
+  }
+
+  /** Somebody who has written to the bot before, so that it may write to them. */
+  function phone(id: number) {
+    const made = api.phone({ id, name: `Person ${id}` });
+    made.sendMedia("sticker");
+    return made;
+  }
+
+  return {
+    db,
+    url,
+    api,
+    logged,
+    unreachable,
+    time,
+    start,
+    phone,
+    phones: (count: number) => Array.from({ length: count }, (_, index) => phone(1000 + index)),
+    post: (...messages: Outgoing[]) => db.transaction((tx) => enqueue(tx, messages)),
+    sends: () => api.calls.filter(({ method }) => method === "sendMessage"),
+  };
+}
