@@ -1,8 +1,8 @@
 import type { FieldRow } from "../db/schema.js";
 import { formatDay } from "../language/format.js";
 import type { Translator } from "../language/messages.js";
+import { lines } from "../lists.js";
 import { type AreaTap, areaButtons } from "./buttons.js";
-import { lines } from "./lists.js";
 import type { Words } from "./send.js";
 
 const SHARE_ROWS: AreaTap[][] = [

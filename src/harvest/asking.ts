@@ -1,9 +1,9 @@
 import { enqueue } from "../delivery/index.js";
 import type { Outgoing } from "../delivery/message.js";
 import type { Translator } from "../language/messages.js";
+import { lines } from "../lists.js";
 import { readyQuestion } from "./area-questions.js";
 import { crewListWords, loadCrewList } from "./crew-list.js";
-import { lines } from "./lists.js";
 import { loadMorning, silenceOf } from "./morning.js";
 import type { Scope } from "./scope.js";
 import { addressed, untilClose, type Words } from "./send.js";

@@ -3,9 +3,9 @@ import { OFFERS, type Offer, type Person } from "../db/schema.js";
 import { button } from "../delivery/message.js";
 import { formatDay } from "../language/format.js";
 import type { Translator } from "../language/messages.js";
+import { chunked, lines } from "../lists.js";
 import { listCrew } from "../roster/people.js";
 import { lastOffers, loadOffers } from "./availability.js";
-import { chunked, lines } from "./lists.js";
 import type { Words } from "./send.js";
 
 const MEMBERS_PER_PAGE = 16;

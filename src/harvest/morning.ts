@@ -1,11 +1,11 @@
 import { eq } from "drizzle-orm";
 import { attendance, availability, type Crew, crews, type Offer, pins } from "../db/schema.js";
+import { groupBy } from "../lists.js";
 import { type Assignment, type Shift, workedBy } from "../planner/index.js";
 import { timeOnDay } from "./calendar.js";
 import { type DayState, loadDay } from "./days.js";
 import { type Directory, loadDirectory } from "./directory.js";
 import { type FieldArea, loadFieldAreas } from "./field-areas.js";
-import { groupBy } from "./lists.js";
 import { publishedPlan, type StoredPlan } from "./plans.js";
 import type { Scope } from "./scope.js";
 

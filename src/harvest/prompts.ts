@@ -1,8 +1,8 @@
 import { formatDay } from "../language/format.js";
 import type { Translator } from "../language/messages.js";
+import { lines } from "../lists.js";
 import { planButton } from "./buttons.js";
 import { activeDate, loadDay, lockHarvest, updateDay } from "./days.js";
-import { lines } from "./lists.js";
 import { loadMorning } from "./morning.js";
 import { currentFingerprint } from "./planning/input.js";
 import { planStage } from "./plans.js";

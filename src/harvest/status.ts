@@ -1,8 +1,8 @@
 import { formatDay } from "../language/format.js";
 import type { Translator } from "../language/messages.js";
+import { lines, sumOf } from "../lists.js";
 import type { Day, Worker } from "../planner/index.js";
 import { namesLine } from "./directory.js";
-import { lines, sumOf } from "./lists.js";
 import { loadMorning, type Morning, shiftsAvailable } from "./morning.js";
 import { loadNotices } from "./notices/store.js";
 import { currentFingerprint, dayOf } from "./planning/input.js";

@@ -1,5 +1,5 @@
+import { groupBy, sumOf } from "../lists.js";
 import { type Day, type Plan, SHIFT_HOURS } from "../planner/index.js";
-import { groupBy, sumOf } from "../planner/lists.js";
 
 /** As many as fit a phone's screen. */
 const MOST_ROWS = 25;

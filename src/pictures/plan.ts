@@ -1,9 +1,9 @@
 import { formatDay, localDigits } from "../language/format.js";
 import type { Language } from "../language/language.js";
 import { type Translator, translator } from "../language/messages.js";
+import { sumOf } from "../lists.js";
 import { shiftStart } from "../planner/clock.js";
 import { type Day, type Plan, SHIFT_HOURS } from "../planner/index.js";
-import { sumOf } from "../planner/lists.js";
 import { Canvas, COLOURS, MARGIN, WIDTH } from "./canvas.js";
 import { fitName } from "./lettering.js";
 import { type PlanRow, planRows, type Totals } from "./plan-rows.js";

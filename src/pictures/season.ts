@@ -1,7 +1,7 @@
 import { dayAndMonth, formatDay } from "../language/format.js";
 import type { Language } from "../language/language.js";
 import { type Translator, translator } from "../language/messages.js";
-import { groupBy, sumOf } from "../planner/lists.js";
+import { groupBy, sumOf } from "../lists.js";
 import { Canvas, COLOURS, MARGIN, WIDTH } from "./canvas.js";
 
 export interface SeasonDay {

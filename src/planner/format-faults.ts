@@ -1,5 +1,5 @@
 import type { z } from "zod";
-import { leastBy } from "./lists.js";
+import { leastBy } from "../lists.js";
 
 const MOST_FAULTS_SHOWN = 5;
 

@@ -1,5 +1,5 @@
+import { ownValue } from "../lists.js";
 import { DEFAULT_CLASSES, SHIFT_HOURS } from "./defaults.js";
-import { ownValue } from "./lists.js";
 import type { Day, Field, Shift, Wages, WorkerClass } from "./types.js";
 
 export function classNamed(day: Day, name: string): WorkerClass {

@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
+import { groupBy } from "../lists.js";
 import { workedBy } from "./clock.js";
 import { DEFAULT_CLASSES } from "./defaults.js";
-import { groupBy } from "./lists.js";
 import { Board } from "./solve/board.js";
 import { type Morning, morningOf, type Situation, UNPLANNED } from "./solve/morning.js";
 import { tally } from "./tally.js";

@@ -1,5 +1,5 @@
+import { groupBy, sumOf } from "../lists.js";
 import { SHIFT_HOURS } from "./defaults.js";
-import { groupBy, sumOf } from "./lists.js";
 import { areaPicked, classNamed, wageFor, wagesOn } from "./rules.js";
 import type { Assignment, Day, Tally, Wage } from "./types.js";
 

@@ -1,7 +1,7 @@
 import writeExcelFile from "write-excel-file/node";
 import type { Language } from "../language/language.js";
 import { phrase, type Translator, translator } from "../language/messages.js";
-import { groupBy, sumOf } from "../planner/lists.js";
+import { groupBy, sumOf } from "../lists.js";
 import type { AreaRecord, SeasonRecords, WorkRecord } from "./records.js";
 import { dateColumns, idColumn, numberColumn, sheetOf, summedColumn, textColumn } from "./sheet.js";
 

@@ -1,7 +1,7 @@
 import type { Cell, Sheet } from "write-excel-file/node";
 import { jalaliDate } from "../language/format.js";
 import type { Translator } from "../language/messages.js";
-import { entryOf, sumOf } from "../planner/lists.js";
+import { entryOf, sumOf } from "../lists.js";
 
 export interface Column<Row> {
   heading: string;

@@ -1,5 +1,5 @@
 import type { Database } from "../../db/database.js";
-import { lines } from "../../harvest/lists.js";
+import { lines } from "../../lists.js";
 import type { Chat, Choice } from "../conversation.js";
 import { ask } from "../questions.js";
 import { changeRoster } from "./change.js";

@@ -1,7 +1,7 @@
 import type { SQL } from "drizzle-orm";
 import type { Crew, Person } from "../../db/schema.js";
-import { groupBy } from "../../harvest/lists.js";
 import { formatNames, localDigits } from "../../language/format.js";
+import { groupBy } from "../../lists.js";
 import { listFields, listPeople } from "../../roster/people.js";
 import { listCrews } from "../../roster/stored.js";
 import type { Chat } from "../conversation.js";

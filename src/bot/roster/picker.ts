@@ -1,6 +1,6 @@
 import type { Role } from "../../db/schema.js";
-import { lines } from "../../harvest/lists.js";
 import { matchName } from "../../language/names.js";
+import { lines } from "../../lists.js";
 import { quote } from "../../roster/remarks.js";
 import type { Chat, Choice } from "../conversation.js";
 import { ask } from "../questions.js";

@@ -1,7 +1,7 @@
 import type { Person } from "../../db/schema.js";
+import { groupBy, sumOf } from "../../lists.js";
 import { type Assignment, SHIFT_HOURS, tally } from "../../planner/index.js";
 import { hoursAfter } from "../calendar.js";
-import { groupBy, sumOf } from "../lists.js";
 import { type Morning, shiftsAvailable } from "../morning.js";
 import { type StoredPlan, shiftStartsOf } from "../plans.js";
 import { isReachable } from "../send.js";

@@ -1,9 +1,9 @@
 import { isDeepStrictEqual } from "node:util";
 import { formatDay, localDigits } from "../../language/format.js";
 import { type Phrase, phrase, type Translator } from "../../language/messages.js";
+import { groupBy, lines } from "../../lists.js";
 import { planButton } from "../buttons.js";
 import { type Directory, namesLine } from "../directory.js";
-import { groupBy, lines } from "../lists.js";
 import { money, type Scope } from "../scope.js";
 import { isReachable, type Words } from "../send.js";
 import type { FarmerFacts, LeadFacts, Stint, WorkerFacts } from "./facts.js";

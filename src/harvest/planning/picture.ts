@@ -3,9 +3,9 @@ import { type Person, plans } from "../../db/schema.js";
 import { enqueue, type JobHandler, requestJob } from "../../delivery/index.js";
 import type { Outgoing } from "../../delivery/message.js";
 import type { Language } from "../../language/language.js";
+import { groupBy } from "../../lists.js";
 import { drawPlan } from "../../pictures/index.js";
 import { lookUp } from "../directory.js";
-import { groupBy } from "../lists.js";
 import type { StoredPlan } from "../plans.js";
 import type { Scope } from "../scope.js";
 

@@ -1,11 +1,11 @@
 import { className } from "../../language/classes.js";
 import { formatDay, localDigits } from "../../language/format.js";
 import { phrase, type Translator } from "../../language/messages.js";
+import { groupBy, lines, sumOf } from "../../lists.js";
 import { comparePlans, type Plan } from "../../planner/index.js";
 import { planButton } from "../buttons.js";
 import { instantOfStep } from "../calendar.js";
 import { namesLine } from "../directory.js";
-import { groupBy, lines, sumOf } from "../lists.js";
 import { type Morning, shiftsAvailable, silenceOf } from "../morning.js";
 import type { StoredPlan } from "../plans.js";
 import { money, type Scope } from "../scope.js";
@@ -41,15 +41,13 @@ function shortfall(t: Translator, { directory }: Morning, plan: Plan): (string |
   const more = plan.moreWorkersNeeded;
   return [
     t("summary-unpicked", { area: unpickedOf(plan) }),
-    ...waiting
-      .slice(0, MOST_FIELDS_SHOWN)
-      .map(({ field, areaM2, lastDayM2 }) =>
-        t(lastDayM2 > 0 ? "summary-waits-and-spoils" : "summary-waits", {
-          place: directory.place(t, field),
-          area: areaM2,
-          lost: lastDayM2,
-        }),
-      ),
+    ...waiting.slice(0, MOST_FIELDS_SHOWN).map(({ field, areaM2, lastDayM2 }) =>
+      t(lastDayM2 > 0 ? "summary-waits-and-spoils" : "summary-waits", {
+        place: directory.place(t, field),
+        area: areaM2,
+        lost: lastDayM2,
+      }),
+    ),
     waiting.length > MOST_FIELDS_SHOWN && t("summary-more-fields", { count: waiting.length - MOST_FIELDS_SHOWN }),
     more ? t("summary-more-workers", { count: more.count, class: className(t, more.class) }) : t("summary-too-late"),
   ];

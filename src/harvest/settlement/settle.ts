@@ -1,8 +1,8 @@
 import { eq } from "drizzle-orm";
 import { inBatches } from "../../db/database.js";
 import { work } from "../../db/schema.js";
+import { groupBy } from "../../lists.js";
 import { type Shift, tally } from "../../planner/index.js";
-import { groupBy } from "../lists.js";
 import { loadMorning, type Morning, standingAssignments } from "../morning.js";
 import { dayOf } from "../planning/input.js";
 import type { Scope } from "../scope.js";

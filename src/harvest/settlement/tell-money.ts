@@ -2,7 +2,7 @@ import type { work } from "../../db/schema.js";
 import { enqueue } from "../../delivery/index.js";
 import { formatDay } from "../../language/format.js";
 import type { Translator } from "../../language/messages.js";
-import { groupBy, lines, sumOf } from "../lists.js";
+import { groupBy, lines, sumOf } from "../../lists.js";
 import type { Morning } from "../morning.js";
 import type { MoneyFacts } from "../notices/facts.js";
 import { findChanges, loadNotices, saveNotices, topicOf } from "../notices/store.js";

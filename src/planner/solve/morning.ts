@@ -1,6 +1,6 @@
+import { entryOf, groupBy } from "../../lists.js";
 import { minutesOf, shiftStart } from "../clock.js";
 import { CALL_OUT_MINUTES, SHIFT_HOURS } from "../defaults.js";
-import { entryOf, groupBy } from "../lists.js";
 import { classNamed } from "../rules.js";
 import type { Assignment, BrokenPin, Day, Field, Shift, Worker, WorkerClass } from "../types.js";
 
