@@ -2,6 +2,7 @@
 import { createRequire } from "node:module";
 import { Command } from "commander";
 import { reportFailure } from "./failure.js";
+import { addRehearseCommand } from "./rehearse.js";
 
 const { version, description } = createRequire(import.meta.url)("../../package.json") as Record<string, string>;
 
@@ -12,5 +13,6 @@ process.on("uncaughtException", (error: NodeJS.ErrnoException) => {
 });
 
 const program = new Command("golchin").description(description ?? "").version(version ?? "");
+addRehearseCommand(program);
 
 await program.parseAsync().catch(reportFailure);

@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { addMinutes, min } from "date-fns";
 import { localDigits } from "../../language/format.js";
-import { type Language } from "../../language/language.js";
+import type { Language } from "../../language/language.js";
 import { messageSources, translator } from "../../language/messages.js";
 import { firstCoordinatorCode } from "../../roster/invites.js";
 import { listPeople } from "../../roster/people.js";

@@ -15,6 +15,10 @@ export class Transcript {
     private readonly terminal?: Terminal,
   ) {}
 
+  announce(text: string): void {
+    this.print(text);
+  }
+
   heading(text: string): void {
     this.print("", this.styled("heading", text));
   }

@@ -1,0 +1,67 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import type { OpenDatabase } from "../db/database.js";
+import { openDatabase } from "../db/open.js";
+import type { Language } from "../language/language.js";
+import { startBotApi } from "../rehearsal/api/index.js";
+import { PracticeClock } from "../rehearsal/clock.js";
+import type { Stage } from "../rehearsal/stage.js";
+import { startApp } from "./app.js";
+import { createLog } from "./log.js";
+
+const TIME_ZONE = "Asia/Tehran";
+/** An afternoon in the saffron season, shortly before the evening's questions. */
+const OPENING = new Date("2026-11-01T17:00:00+03:30");
+const SETTLE_WITHIN_MS = 60_000;
+const LOOK_EVERY_MS = 15;
+
+/** Starts the real bot against the local Bot API server. No configuration is read, so it cannot touch a live season. */
+export async function openStage(
+  language: Language,
+  openEmptyDatabase: () => Promise<OpenDatabase> = () => openDatabase({ memory: true }),
+): Promise<Stage> {
+  const { db, close: closeDatabase } = await openEmptyDatabase();
+  const clock = new PracticeClock(OPENING, TIME_ZONE);
+  // A morning passes in seconds here, which Telegram's pace would stretch to minutes.
+  const api = await startBotApi({ now: clock.now, rateLimits: false });
+  const closeSurroundings = () => Promise.all([api.close(), closeDatabase()]);
+  const app = await startApp({
+    db,
+    log: createLog({ level: "error", stream: process.stderr }),
+    clock: clock.now,
+    timeZone: TIME_ZONE,
+    defaultLanguage: language,
+    coordinatorIds: [],
+    token: api.token,
+    apiRoot: api.url,
+    rateLimits: false,
+  }).catch(async (error: unknown) => {
+    await closeSurroundings();
+    throw error;
+  });
+
+  async function settle(): Promise<void> {
+    const deadline = performance.now() + SETTLE_WITHIN_MS;
+    while (api.pendingUpdates > 0 || !(await app.isIdle())) {
+      if (performance.now() > deadline) throw new Error("The practice bot has stopped answering. Start it again.");
+      await sleep(LOOK_EVERY_MS);
+    }
+  }
+
+  return {
+    api,
+    db,
+    clock,
+    language,
+    settle,
+    async jumpTo(moment) {
+      await settle();
+      clock.jumpTo(moment);
+      await app.tick();
+      await settle();
+    },
+    async close() {
+      await app.stop();
+      await closeSurroundings();
+    },
+  };
+}
