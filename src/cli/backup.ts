@@ -1,18 +1,7 @@
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import type { Command } from "commander";
-
-const FILE_FAULTS: Record<string, string> = {
-  ENOENT: "there is no such file or folder",
-  EACCES: "this user has no permission",
-  EISDIR: "it is a folder",
-  ENOSPC: "the disk is full",
-};
-
-const explainFileFault = (verb: string, file: string) => (error: NodeJS.ErrnoException) => {
-  const fault = FILE_FAULTS[error.code ?? ""];
-  throw fault ? new Error(`Cannot ${verb} ${file}: ${fault}.`) : error;
-};
+import { explainFileFault } from "./file-faults.js";
 
 async function backup(file: string): Promise<void> {
   const { loadConfig } = await import("./config.js");
@@ -21,7 +10,9 @@ async function backup(file: string): Promise<void> {
   const { database } = loadConfig();
   // A scheduled backup that runs in the wrong folder must fail, not save a new, empty database every night.
   if ("dataDir" in database && !existsSync(database.dataDir)) {
-    throw new Error(`There is no data folder ${resolve(database.dataDir)}. Set DATA_DIR or DATABASE_URL as for the bot.`);
+    throw new Error(
+      `There is no data folder ${resolve(database.dataDir)}. Set DATA_DIR or DATABASE_URL as for the bot.`,
+    );
   }
   const rows = await withDatabase((db) => saveBackup(db, file).catch(explainFileFault("write", file)));
   console.log(`Saved ${rows} rows to ${file}. It holds phone numbers and invite codes: keep it private.`);

@@ -2,6 +2,8 @@
 import { createRequire } from "node:module";
 import { Command } from "commander";
 import { reportFailure } from "./failure.js";
+import { addImportCommand } from "./import.js";
+import { addInvitesCommand } from "./invites.js";
 import { addRehearseCommand } from "./rehearse.js";
 
 const { version, description } = createRequire(import.meta.url)("../../package.json") as Record<string, string>;
@@ -14,5 +16,7 @@ process.on("uncaughtException", (error: NodeJS.ErrnoException) => {
 
 const program = new Command("golchin").description(description ?? "").version(version ?? "");
 addRehearseCommand(program);
+addImportCommand(program);
+addInvitesCommand(program);
 
 await program.parseAsync().catch(reportFailure);

@@ -20,4 +20,3 @@ export function flushTree(folder: string): void {
   for (const name of fs.readdirSync(folder, { recursive: true, encoding: "utf8" })) flush(join(folder, name));
   flush(folder);
 }
-

@@ -3,8 +3,8 @@ import { join, resolve } from "node:path";
 import { PGlite } from "@electric-sql/pglite";
 import type { OpenDatabase } from "./database.js";
 import { startDurablePglite } from "./durable.js";
-import { flush, flushTree } from "./flush.js";
 import { driverError } from "./errors.js";
+import { flush, flushTree } from "./flush.js";
 import { FolderInUse, lockFolder } from "./folder-lock.js";
 import { overPglite } from "./pglite.js";
 

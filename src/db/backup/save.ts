@@ -1,4 +1,4 @@
-import { rename, rm, open, stat } from "node:fs/promises";
+import { open, rename, rm, stat } from "node:fs/promises";
 import { dirname } from "node:path";
 import type { Database } from "../database.js";
 import { flush } from "../flush.js";

@@ -10,7 +10,9 @@ async function* rowsInBatches(tx: Database, table: string, columns: string[]): A
     columns.map((name) => sql`${sql.identifier(name)}::text`),
     sql`, `,
   );
-  await tx.execute(sql`declare backup cursor for select to_json(array[${cells}])::text as cells from ${sql.identifier(table)}`);
+  await tx.execute(
+    sql`declare backup cursor for select to_json(array[${cells}])::text as cells from ${sql.identifier(table)}`,
+  );
   for (;;) {
     // Few at a time, because a plan's row can take megabytes.
     const batch = await rowsOf<{ cells: string }>(tx, sql`fetch 200 from backup`);
