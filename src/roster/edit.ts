@@ -38,12 +38,18 @@ async function keepACoordinator(tx: Database, leaving: Person): Promise<void> {
 }
 
 async function removeFieldsOf({ tx, at }: Acting, farmerId: number): Promise<void> {
-  await tx.update(fields).set({ removedAt: at }).where(and(eq(fields.farmerId, farmerId), isNull(fields.removedAt)));
+  await tx
+    .update(fields)
+    .set({ removedAt: at })
+    .where(and(eq(fields.farmerId, farmerId), isNull(fields.removedAt)));
 }
 
 export async function addPerson(acting: Acting, details: PersonEdit & Pick<Person, "name" | "roles">): Promise<Person> {
   await lockRoster(acting.tx);
-  const [person] = (await acting.tx.insert(people).values({ ...details, inviteCode: newCode() }).returning()) as [Person];
+  const [person] = (await acting.tx
+    .insert(people)
+    .values({ ...details, inviteCode: newCode() })
+    .returning()) as [Person];
   await recordChange(acting, "person-added", { personId: person.id });
   return person;
 }
@@ -61,7 +67,10 @@ export async function changePerson(acting: Acting, id: number, edit: PersonEdit)
     ...(roles.includes("lead") ? {} : { leadsCrewId: null }),
     ...(roles.includes("worker") ? {} : { crewId: null, workerClass: null }),
   };
-  await tx.update(people).set({ ...edit, ...ofLostRoles }).where(eq(people.id, id));
+  await tx
+    .update(people)
+    .set({ ...edit, ...ofLostRoles })
+    .where(eq(people.id, id));
   const { phone, ...shown } = edit;
   await recordChange(acting, "person-changed", { personId: id, ...shown, phoneChanged: phone !== undefined });
 }
@@ -94,7 +103,10 @@ async function spellZone(tx: Database, { zone }: FieldEdit): Promise<FieldEdit> 
   return zone ? { zone: oneSpelling(await listZones(tx))(zone) } : {};
 }
 
-export async function addField(acting: Acting, details: FieldEdit & Pick<FieldRow, "farmerId" | "name">): Promise<number> {
+export async function addField(
+  acting: Acting,
+  details: FieldEdit & Pick<FieldRow, "farmerId" | "name">,
+): Promise<number> {
   const { tx } = acting;
   await lockRoster(tx);
   await checkField(tx, details);

@@ -1,9 +1,9 @@
 import { matchName } from "../language/names.js";
 import { foldText } from "../language/text.js";
+import { groupBy } from "../lists.js";
 import { paced } from "./pace.js";
 import { type Remark, remark } from "./remarks.js";
 import type { FileMember, Member, StoredMember } from "./types.js";
-import { groupBy } from "./words.js";
 
 /** A person with their names folded once. */
 interface Folded<Who extends Member> {

@@ -1,3 +1,5 @@
+import { localDigits } from "../language/format.js";
+import type { Language } from "../language/language.js";
 import { cleanText, latinDigits } from "../language/text.js";
 import { refuse } from "./remarks.js";
 
@@ -26,3 +28,9 @@ export function readPhone(typed: string): string {
 export function contactPhone(number: string): string | undefined {
   return normalPhone(/^[1-9]/.test(number) ? `+${number}` : number);
 }
+
+const DIGITS_SHOWN = 4;
+
+/** Enough of a phone to tell it from another. */
+export const phoneEnding = (phone: string, language: Language): string =>
+  `…${localDigits(phone.slice(-DIGITS_SHOWN), language)}`;

@@ -1,9 +1,9 @@
 import { isNull, sql } from "drizzle-orm";
 import type { Database } from "../db/database.js";
 import { type Crew, crews, fields } from "../db/schema.js";
+import { groupBy } from "../lists.js";
 import { listFields, listPeople } from "./people.js";
 import type { StoredRoster } from "./types.js";
-import { groupBy } from "./words.js";
 
 /** Makes changes to the roster take turns, until the transaction ends. */
 export async function lockRoster(tx: Database): Promise<void> {
@@ -29,7 +29,11 @@ export async function loadRoster(db: Database): Promise<StoredRoster> {
 
 /** The zones that fields lie in, then any others that crews list. */
 export async function listZones(db: Database): Promise<string[]> {
-  const ofFields = await db.selectDistinct({ zone: fields.zone }).from(fields).where(isNull(fields.removedAt)).orderBy(fields.zone);
+  const ofFields = await db
+    .selectDistinct({ zone: fields.zone })
+    .from(fields)
+    .where(isNull(fields.removedAt))
+    .orderBy(fields.zone);
   const ofCrews = (await listCrews(db)).flatMap((crew) => crew.zones ?? []);
   return [...new Set([...ofFields.flatMap(({ zone }) => zone ?? []), ...ofCrews])];
 }

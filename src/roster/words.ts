@@ -24,14 +24,3 @@ export function oneSpelling(known: (string | null)[] = []): (name: string) => st
   for (const name of new Set(known)) if (name !== null) spell(name);
   return spell;
 }
-
-export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {
-  const groups = new Map<Key, Item[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    const group = groups.get(key);
-    if (group) group.push(item);
-    else groups.set(key, [item]);
-  }
-  return groups;
-}

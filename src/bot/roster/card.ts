@@ -1,8 +1,8 @@
 import type { Database } from "../../db/database.js";
+import { changeRoster } from "../../harvest/roster-change.js";
 import { lines } from "../../lists.js";
 import type { Chat, Choice } from "../conversation.js";
 import { ask } from "../questions.js";
-import { changeRoster } from "./change.js";
 import { attempt, COORDINATORS, step } from "./steps.js";
 
 export interface Option<Value> {

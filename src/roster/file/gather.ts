@@ -1,10 +1,10 @@
 import type { Role } from "../../db/schema.js";
 import { foldText } from "../../language/text.js";
+import { groupBy } from "../../lists.js";
 import { paced } from "../pace.js";
 import { remark } from "../remarks.js";
 import type { FileMember, RosterCrew, RosterField } from "../types.js";
 import { inRoleOrder } from "../values.js";
-import { groupBy } from "../words.js";
 import type { Findings, Row } from "./rows.js";
 
 type Rows = [Row, ...Row[]];

@@ -8,7 +8,18 @@ import type { Cell } from "./table.js";
 
 type Values = Partial<Record<Column, Cell | null>>;
 
-const WIDTHS = { name: 24, role: 14, phone: 17, crew: 16, class: 11, field: 20, size: 14, zone: 18, language: 10, id: 12 };
+const WIDTHS = {
+  name: 24,
+  role: 14,
+  phone: 17,
+  crew: 16,
+  class: 11,
+  field: 20,
+  size: 14,
+  zone: 18,
+  language: 10,
+  id: 12,
+};
 type Written = keyof typeof WIDTHS;
 
 /** Empty rows that are formatted as text, so that a phone typed there keeps its zero. */
@@ -53,5 +64,9 @@ export async function writeRoster({ people, crews }: StoredRoster, t: Translator
 
 /** Headings only: example rows would be imported along with the real ones. */
 export function writeTemplate(t: Translator): Promise<Buffer> {
-  return toWorkbook(COLUMNS.filter((column) => column !== "id"), [], t);
+  return toWorkbook(
+    COLUMNS.filter((column) => column !== "id"),
+    [],
+    t,
+  );
 }

@@ -59,3 +59,31 @@ roster-note-new-phone = { $name } is taken as the same person with a new phone.
 roster-note-renamed = { $name } has the phone of { $other }, and is taken as the same person renamed.
 roster-note-lookalike = { $name } is added as somebody new. The roster already has { $other }, who stays.
 roster-note-zone = The crew { $crew } can reach { $zone }, but no field is in that zone.
+
+## What an import changes
+
+roster-comma = ,{ " " }
+roster-area = { $area } m²
+roster-language-fa = Persian
+roster-language-en = English
+roster-of-name = name { $value }
+roster-of-roles = { $value }
+roster-of-phone = phone { $value }
+roster-of-language = { $value }
+roster-of-crew = crew { $value }
+roster-of-workerClass = { $value }
+roster-of-leadsCrew = leads { $value }
+roster-of-sizeM2 = { $value }
+roster-of-zone = zone { $value }
+roster-of-zones = reaches { $value }
+roster-was = { $now } (was { $was })
+roster-line-added = ➕ { $name }
+roster-line-changed = ✏️ { $name }
+roster-count-peopleAdded = New people: { $count }
+roster-count-peopleChanged = Changed people: { $count }
+roster-count-fieldsAdded = New fields: { $count }
+roster-count-fieldsChanged = Changed fields: { $count }
+roster-count-crewsAdded = New crews: { $count }
+roster-count-crewsChanged = Changed crews: { $count }
+roster-no-changes = Nothing changes: the roster already has all that is in this file.
+roster-unlisted = People who are not in this file, and stay on the roster: { $count }

@@ -59,3 +59,31 @@ roster-note-new-phone = { $name } همان نفر قبلی با تلفن تاز�
 roster-note-renamed = { $name } تلفن { $other } را دارد و همان نفر با نام تازه حساب شد.
 roster-note-lookalike = { $name } نفر تازه حساب شد. { $other } هم از قبل در فهرست هست و می‌ماند.
 roster-note-zone = گروه { $crew } به { $zone } می‌رود، ولی هیچ زمینی در این منطقه نیست.
+
+## What an import changes
+
+roster-comma = ،{ " " }
+roster-area = { $area } متر مربع
+roster-language-fa = فارسی
+roster-language-en = انگلیسی
+roster-of-name = نام { $value }
+roster-of-roles = { $value }
+roster-of-phone = تلفن { $value }
+roster-of-language = { $value }
+roster-of-crew = گروه { $value }
+roster-of-workerClass = { $value }
+roster-of-leadsCrew = سرکارگر گروه { $value }
+roster-of-sizeM2 = { $value }
+roster-of-zone = منطقهٔ { $value }
+roster-of-zones = به { $value } می‌رود
+roster-was = { $now } (قبلاً { $was })
+roster-line-added = ➕ { $name }
+roster-line-changed = ✏️ { $name }
+roster-count-peopleAdded = افراد تازه: { $count }
+roster-count-peopleChanged = افرادی که تغییر دارند: { $count }
+roster-count-fieldsAdded = زمین‌های تازه: { $count }
+roster-count-fieldsChanged = زمین‌هایی که تغییر دارند: { $count }
+roster-count-crewsAdded = گروه‌های تازه: { $count }
+roster-count-crewsChanged = گروه‌هایی که تغییر دارند: { $count }
+roster-no-changes = چیزی عوض نمی‌شود: هر چه در این فایل است از قبل در فهرست هست.
+roster-unlisted = کسانی که در این فایل نیستند و در فهرست می‌مانند: { $count }

@@ -1,6 +1,6 @@
-import { lockHarvest } from "../../harvest/days.js";
-import { noteRosterChange } from "../../harvest/prompts.js";
-import type { Scope } from "../../harvest/scope.js";
+import { lockHarvest } from "./days.js";
+import { noteRosterChange } from "./prompts.js";
+import type { Scope } from "./scope.js";
 
 /** Makes a change to the roster, and prompts a replan if it touches a published day. */
 export async function changeRoster<Result>(scope: Scope, change: () => Promise<Result>): Promise<Result> {

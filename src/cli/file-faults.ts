@@ -1,0 +1,11 @@
+const FILE_FAULTS: Record<string, string> = {
+  ENOENT: "there is no such file or folder",
+  EACCES: "this user has no permission",
+  EISDIR: "it is a folder",
+  ENOSPC: "the disk is full",
+};
+
+export const explainFileFault = (verb: string, file: string) => (error: NodeJS.ErrnoException) => {
+  const fault = FILE_FAULTS[error.code ?? ""];
+  throw fault ? new Error(`Cannot ${verb} ${file}: ${fault}.`) : error;
+};

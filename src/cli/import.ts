@@ -1,0 +1,56 @@
+import { readFile, stat } from "node:fs/promises";
+import type { Command } from "commander";
+import type { Roster } from "../roster/types.js";
+import { explainFileFault } from "./file-faults.js";
+
+/** The same for every way of saving one roster, so it leaves out row numbers as well as ids. */
+function asUnderstood({ people, crews }: Roster) {
+  return {
+    people: people.map(({ rows: _rows, id: _id, workerClass, ...person }) => ({ ...person, class: workerClass })),
+    crews,
+  };
+}
+
+async function readRosterFile(file: string): Promise<Buffer> {
+  const { checkFileSize } = await import("../roster/file/table.js");
+  checkFileSize((await stat(file)).size);
+  return readFile(file);
+}
+
+async function importFile(file: string, { json }: { json?: boolean }): Promise<void> {
+  const { withDatabase } = await import("./database.js");
+  const { changeRoster } = await import("../harvest/roster-change.js");
+  const { openScope } = await import("../harvest/scope.js");
+  const { translator } = await import("../language/messages.js");
+  const { importRoster } = await import("../roster/index.js");
+  const { describeRemark, RosterError } = await import("../roster/remarks.js");
+  const { describeCounts } = await import("../roster/summary.js");
+
+  const explainRefusal = (error: unknown) => {
+    throw error instanceof RosterError ? new Error(`Nothing was imported from ${file}.\n${error.message}`) : error;
+  };
+  const bytes = await readRosterFile(file).catch(explainFileFault("read", file)).catch(explainRefusal);
+  const { roster, changes } = await withDatabase((db, config) =>
+    db.transaction(async (tx) => {
+      const scope = await openScope({ ...config, clock: () => new Date() }, tx);
+      return changeRoster(scope, () => importRoster(scope, bytes, scope.settings));
+    }),
+  ).catch(explainRefusal);
+
+  const t = translator("en");
+  for (const note of changes.notes) console.error(`Note: ${describeRemark(t, note)}`);
+  if (json) return console.log(JSON.stringify(asUnderstood(roster), null, 2));
+  const counts = describeCounts(t, changes);
+  console.log(counts.length > 0 ? counts.join("\n") : t("roster-no-changes"));
+  if (changes.unlisted > 0) console.log(t("roster-unlisted", { count: changes.unlisted }));
+  if (changes.people.some((person) => !person.before)) console.log("Run `golchin invites` for the invite codes.");
+}
+
+export function addImportCommand(program: Command): void {
+  program
+    .command("import")
+    .description("add or update people and fields from a spreadsheet, all or nothing")
+    .argument("<roster>", "a CSV, TSV or xlsx file")
+    .option("--json", "print the roster as understood")
+    .action(importFile);
+}
