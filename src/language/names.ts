@@ -1,4 +1,5 @@
 import { distance } from "fastest-levenshtein";
+import { isMeantAsName } from "./area/field-names.js";
 import { cleanText, foldLetters, foldText } from "./text.js";
 
 interface Named {
@@ -46,16 +47,17 @@ function hasEveryWord(words: string[], wanted: string[]): boolean {
   return wanted.every((word) => unused.includes(word) && unused.splice(unused.indexOf(word), 1));
 }
 
-/** Whether neighbouring words spell `folded`, as «علی رضا» spells «علیرضا». */
-function hasRun(words: string[], folded: string): boolean {
-  return words.some((_, start) => {
-    let run = "";
-    for (const word of words.slice(start)) {
-      run += /\d$/.test(run) && /^\d/.test(word) ? ` ${word}` : word;
-      if (run === folded || !folded.startsWith(run)) break;
-    }
-    return run === folded;
-  });
+const joinWords = (run: string, word: string) => run + (/\d$/.test(run) && /^\d/.test(word) ? ` ${word}` : word);
+
+/** How many of the first words spell `folded`, as «علی رضا» spells «علیرضا»; 0 if they do not. */
+function runLength(words: string[], folded: string): number {
+  let run = "";
+  for (const [index, word] of words.entries()) {
+    run = joinWords(run, word);
+    if (run === folded) return index + 1;
+    if (!folded.startsWith(run)) break;
+  }
+  return 0;
 }
 
 function nearestTo<T extends Named>(typed: Spelling, candidates: T[]): T[] {
@@ -83,7 +85,7 @@ export function matchName<T extends Named>(typed: string, candidates: T[]): Name
     const letters = foldText(wanted.words.join(" "));
     matches = candidates.filter((candidate) => {
       const { words } = spellingOf(candidate);
-      return hasEveryWord(words, wanted.words) || hasRun(words, letters);
+      return hasEveryWord(words, wanted.words) || words.some((_, start) => runLength(words.slice(start), letters));
     });
   }
   const [match] = matches;
@@ -91,9 +93,51 @@ export function matchName<T extends Named>(typed: string, candidates: T[]): Name
   return matches.length === 1 ? { kind: "one", match } : { kind: "several", matches };
 }
 
+interface Place<T> {
+  match: T;
+  start: number;
+  end: number;
+}
+
+/** A figure is one word with its marks, so that "Field 1" is not found in "field 1.5 ha". */
+const WORD = /[\p{L}\p{M}]+|\p{Nd}+(?:[.,٫٬/:]\p{Nd}+)*/gu;
+
+function wordsOf(text: string) {
+  return [...text.matchAll(WORD)].map(({ 0: word, index }) => ({ word, start: index, end: index + word.length }));
+}
+
+function placesOf<T extends Named>(message: string, candidates: T[]): Place<T>[] {
+  const words = wordsOf(message);
+  const folded = words.map(({ word }) => foldText(word));
+  return candidates.flatMap((match) => {
+    const name = wordsOf(match.name).reduce((run, { word }) => joinWords(run, foldText(word)), "");
+    return words.flatMap(({ start }, first) => {
+      const length = runLength(folded.slice(first, first + name.length), name);
+      const end = length && words[first + length - 1]?.end;
+      return end && isMeantAsName(message, start, end) ? { match, start, end } : [];
+    });
+  });
+}
+
+function cutOut(message: string, { start, end }: Place<Named>): string {
+  const [before, after] = [message.slice(0, start).trimEnd(), message.slice(end).replace(/^ +/, "")];
+  // The figures on either side must not run together, nor the dash in "Mill - 2 ha" become a sign.
+  const gap = /\p{Nd}$/u.test(before) && /^\p{Nd}/u.test(after) ? "; " : " ";
+  return `${before}${gap}${after.replace(/^(?:[:)»"]|\p{Pd} )+ */u, "")}`.trim();
+}
+
+/** The fields that a report names in full, in its order, each with the report less that name. */
 export function findNamesIn<T extends Named>(text: string, candidates: T[]): { match: T; rest: string }[] {
-  const message = cleanText(text);
-  return candidates
-    .filter((match) => message.includes(match.name))
-    .map((match) => ({ match, rest: message.replace(match.name, " ").trim() }));
+  const message = text
+    .split(/[\r\n]+/)
+    .map(cleanText)
+    .join("\n");
+  const places = placesOf(message, candidates);
+  const isInside = (inner: Place<T>, outer: Place<T>) =>
+    outer.start <= inner.start && inner.end <= outer.end && outer.end - outer.start > inner.end - inner.start;
+  return places
+    .filter((place) => !places.some((other) => isInside(place, other)))
+    .sort((a, b) => a.start - b.start)
+    .filter((place, index, all) => all.findIndex(({ match }) => match === place.match) === index)
+    .map((place) => ({ match: place.match, rest: cutOut(message, place) }));
 }
