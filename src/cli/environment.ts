@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { parse } from "dotenv";
 import { distance } from "fastest-levenshtein";
-import { explainFileFault } from "./failure.js";
+import { explainFileFault } from "./file-faults.js";
 import { VARIABLES } from "./variables.js";
 
 export type Environment = Record<string, string | undefined>;
@@ -46,7 +46,7 @@ function readFile(): Buffer {
   try {
     return readFileSync(FILE);
   } catch (error) {
-    return explainFileFault("read", FILE)(error);
+    return explainFileFault("read", FILE)(error as NodeJS.ErrnoException);
   }
 }
 

@@ -1,5 +1,7 @@
 const FILE_FAULTS: Record<string, string> = {
   ENOENT: "there is no such file or folder",
+  ENOTDIR: "there is no such file or folder",
+  EROFS: "the disk is read-only",
   EACCES: "this user has no permission",
   EISDIR: "it is a folder",
   ENOSPC: "the disk is full",

@@ -11,6 +11,8 @@ export interface LogOptions {
 }
 
 const PRIVATE_KEY = /phone|invite|password|secret|token/i;
+/** The first coordinator's code is the one that is meant to be read in the log. */
+const PUBLIC_KEYS = ["time", "level", "firstCoordinatorCode"];
 const MAX_CAUSES = 4;
 
 /** Only these parts are kept: drivers and grammY hang parameters, payloads and whole updates on their errors. */
@@ -33,8 +35,7 @@ const describeErrors = (fields: object) =>
 
 function redactLine(line: string, secrets: string[]): Record<string, unknown> {
   return JSON.parse(line, (key, value: unknown) => {
-    // The one code that is meant to be read in the log.
-    if (key === "firstCoordinatorCode") return value;
+    if (PUBLIC_KEYS.includes(key)) return value;
     if (PRIVATE_KEY.test(key)) return "[hidden]";
     return typeof value === "string" ? redact(value, secrets) : value;
   });

@@ -1,10 +1,13 @@
 #!/usr/bin/env node
 import { createRequire } from "node:module";
 import { Command } from "commander";
+import { addBackupCommands } from "./backup.js";
 import { reportFailure } from "./failure.js";
 import { addImportCommand } from "./import.js";
 import { addInvitesCommand } from "./invites.js";
 import { addRehearseCommand } from "./rehearse.js";
+import { addServeCommand } from "./serve.js";
+import { addStartCommand } from "./start.js";
 
 const { version, description } = createRequire(import.meta.url)("../../package.json") as Record<string, string>;
 
@@ -14,9 +17,16 @@ process.on("uncaughtException", (error: NodeJS.ErrnoException) => {
   process.exit();
 });
 
-const program = new Command("golchin").description(description ?? "").version(version ?? "");
+const program = new Command("golchin")
+  .description(description ?? "")
+  .version(version ?? "")
+  .configureOutput({ outputError: (text) => reportFailure(text.replace(/^error: /, "").trimEnd()) })
+  .addHelpText("after", "\nConfiguration comes from the environment, or from .env in this folder: see .env.example.");
+addStartCommand(program);
+addServeCommand(program);
 addRehearseCommand(program);
 addImportCommand(program);
 addInvitesCommand(program);
+addBackupCommands(program);
 
 await program.parseAsync().catch(reportFailure);

@@ -1,4 +1,4 @@
-import { accessSync, constants, existsSync, mkdirSync, readFileSync, renameSync, rmSync } from "node:fs";
+import { accessSync, constants, existsSync, mkdirSync, readFileSync, renameSync, rmSync, statSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { PGlite } from "@electric-sql/pglite";
 import type { OpenDatabase } from "./database.js";
@@ -23,6 +23,13 @@ async function claim(folder: string): Promise<() => void> {
   }
 }
 
+/** Root would leave files behind that the bot's own user cannot write, and the bot would fail hours later. */
+function refuseRootInOthersFolder(folder: string, files: string): void {
+  const owner = process.getuid?.() === 0 && existsSync(files) ? statSync(files).uid : 0;
+  if (owner === 0) return;
+  throw new Error(`The data folder ${folder} belongs to user ${owner}. Run golchin as that user, not as root.`);
+}
+
 /** Made under another name and then renamed, so that a crash during the first start leaves no half-made database. */
 async function create(folder: string, files: string): Promise<void> {
   const draft = `${files}.new`;
@@ -33,8 +40,16 @@ async function create(folder: string, files: string): Promise<void> {
   flush(folder);
 }
 
+function damaged(folder: string, cause: string): Error {
+  const remedy =
+    "Check the disk's free space, or move the folder aside and run golchin restore with the latest backup.";
+  return new Error(`The database in ${folder} cannot be opened: ${cause}. ${remedy}`);
+}
+
 function refuseOtherVersions(folder: string, files: string): void {
-  const major = Number(readFileSync(join(files, "PG_VERSION"), "utf8"));
+  const marker = join(files, "PG_VERSION");
+  const major = existsSync(marker) && Number(readFileSync(marker, "utf8"));
+  if (!major) throw damaged(folder, "pglite/PG_VERSION is missing or damaged");
   if (major === POSTGRES_MAJOR) return;
   const found = `(PostgreSQL ${major}; this one has ${POSTGRES_MAJOR})`;
   throw new Error(
@@ -48,11 +63,15 @@ function refuseOtherVersions(folder: string, files: string): void {
 export async function openFolder(dataDir: string): Promise<OpenDatabase> {
   const folder = resolve(dataDir);
   const files = join(folder, "pglite");
+  refuseRootInOthersFolder(folder, files);
   const unlock = await claim(folder);
   try {
     if (!existsSync(files)) await create(folder, files);
     refuseOtherVersions(folder, files);
-    const { db, close } = overPglite(await startDurablePglite(files));
+    const client = await startDurablePglite(files).catch((error: unknown) => {
+      throw damaged(folder, driverError(error).message);
+    });
+    const { db, close } = overPglite(client);
     return { db, close: () => close().finally(unlock) };
   } catch (error) {
     unlock();
