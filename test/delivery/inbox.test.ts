@@ -9,7 +9,7 @@ describe("an update", () => {
   test("takes effect once and in order, whether sent during downtime, repeated or from a large chat id", async () => {
     const { api, start, phone } = await setUp();
     const farmer = phone(5_000_000_000);
-    const early = Array.from({ length: 110 }, (_, index) => farmer.send(String(index)));
+    const early = Array.from({ length: 103 }, (_, index) => farmer.send(String(index)));
     const first = await start();
     await first.settled();
     await first.stop();

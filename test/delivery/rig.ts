@@ -3,8 +3,9 @@ import { onTestFinished, vi } from "vitest";
 import type { Database } from "../../src/db/database.js";
 import { type DeliveryOptions, enqueue, startDelivery } from "../../src/delivery/index.js";
 import type { Outgoing } from "../../src/delivery/message.js";
-import { type BotApiOptions, type Phone, startBotApi } from "../../src/rehearsal/api/index.js";
+import { type BotApi, type BotApiOptions, type Fault, type Phone, startBotApi } from "../../src/rehearsal/api/index.js";
 import { testDatabase } from "../support/database.js";
+import { freePort } from "../support/process.js";
 
 export const until = <Result>(check: () => Result | Promise<Result>) =>
   vi.waitUntil(check, { timeout: 40_000, interval: 5 });
@@ -20,6 +21,17 @@ export const note = (chatId: number, text: string, more: Partial<Outgoing> = {})
 
 export const reply = (tx: Database, update: Update, text: string) =>
   enqueue(tx, [note(update.message?.chat.id ?? 0, text, { priority: "reply" })]);
+
+/** The next messages, to one chat or to any, meet these faults in turn. */
+export function failSends(api: BotApi, faults: Fault[], toChat?: number) {
+  api.fault = ({ method, chatId }) =>
+    method === "sendMessage" && chatId === (toChat ?? chatId) ? faults.shift() : undefined;
+}
+
+export async function ownWebhook() {
+  const port = await freePort();
+  return { url: `http://127.0.0.1:${port}/golchin`, secret: "only-the-messenger-knows", port, host: "127.0.0.1" };
+}
 
 /** Something that a test holds shut, and opens when it is ready. */
 export function latch() {

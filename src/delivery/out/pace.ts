@@ -73,6 +73,8 @@ export class Pace {
 
   noteFailure(chatId: number): void {
     this.failingChats.add(chatId);
-    if (this.isOutage) this.nextProbeAt = performance.now() + backoffMs(++this.failedProbes, LONGEST_OUTAGE_WAIT_MS);
+    // Calls that were in flight together fail together, and count as one probe.
+    if (!this.isOutage || this.msUntilProbe > 0) return;
+    this.nextProbeAt = performance.now() + backoffMs(++this.failedProbes, LONGEST_OUTAGE_WAIT_MS);
   }
 }

@@ -1,0 +1,145 @@
+import { Api } from "grammy";
+import { describe, expect, test } from "vitest";
+import { asPlainText } from "../../src/delivery/api/dialect.js";
+import { type DeliveryOptions, enqueue, FileTooLarge, requestJob } from "../../src/delivery/index.js";
+import { behindProxy } from "./proxy.js";
+import { note, setUp, texts, until } from "./rig.js";
+
+/** A bot that reads back a file of up to ten bytes. */
+const readingFiles: Partial<DeliveryOptions> = {
+  handleUpdate: async (tx, { message }) => message?.document && requestJob(tx, "read", message.document),
+  jobs: [
+    {
+      kind: "read",
+      lane: "files",
+      async run({ file_id }, { download, finish }) {
+        const bytes = await download(file_id, 10);
+        await finish((tx) => enqueue(tx, [note(1, `read ${bytes}`)]));
+      },
+      onFailure: (tx, _, error) => enqueue(tx, [note(1, error instanceof FileTooLarge ? "too large" : error.message)]),
+    },
+  ],
+};
+
+describe("at the start", () => {
+  test("a wrong token is named, and not shown", async () => {
+    const { start } = await setUp();
+    await expect(start({ token: "12345:wrong" })).rejects.toThrow(/^The Bot API refused BOT_TOKEN: it is wrong\D+$/);
+  });
+
+  test("a passing fault is ridden out", async () => {
+    const { api, start } = await setUp();
+    const faults = ["drop-request" as const];
+    api.fault = () => faults.shift();
+    expect((await start()).me.username).toBe("golchin_rehearsal_bot");
+  });
+});
+
+describe("polling", () => {
+  test("names a second poller as the cause of a 409, and goes on", async () => {
+    const { api, start, phone, logged } = await setUp();
+    const farmer = phone(1);
+    const { settled } = await start();
+    await settled();
+    const rival = new Api(api.token, { apiRoot: api.url });
+    await until(async () => (await rival.getUpdates()) && logged.length > 0);
+    expect(logged[0]).toMatch(/409 Conflict: another program is polling with this BOT_TOKEN/);
+    farmer.send("300");
+    await settled();
+    expect(texts(farmer)).toEqual(["heard 300"]);
+  });
+
+  test("removes a webhook left from earlier, and names one that is set later", async () => {
+    const { api, start, phone, logged } = await setUp();
+    const setWebhook = () => new Api(api.token, { apiRoot: api.url }).setWebhook(`${api.url}/elsewhere`);
+    await setWebhook();
+    const farmer = phone(1);
+    farmer.send("300");
+    await (await start()).settled();
+    expect(texts(farmer)).toEqual(["heard 300"]);
+    await setWebhook();
+    await until(() => logged.length > 1);
+    expect(logged).toEqual([
+      expect.stringContaining("It is now removed"),
+      expect.stringContaining("has set a webhook"),
+    ]);
+  });
+
+  test("loses nothing with a dropped response, and logs no token", async () => {
+    const { api, start, phone, logged } = await setUp();
+    const farmer = phone(1);
+    farmer.send("300");
+    const faults = ["drop-response" as const, undefined, "drop-request" as const];
+    api.fault = ({ method }) => (method === "getUpdates" ? faults.shift() : undefined);
+    await (await start()).settled();
+    expect(texts(farmer)).toEqual(["heard 300"]);
+    expect(logged).toEqual([expect.stringContaining("Cannot fetch updates")]);
+    expect(logged.join()).not.toContain(api.token);
+  });
+
+  test("ends with the cause when the token is revoked", async () => {
+    const { api, start } = await setUp();
+    api.fault = ({ method }) => (method === "getUpdates" ? { status: 401 } : undefined);
+    await expect((await start()).failure).rejects.toThrow("revoked");
+  });
+});
+
+describe("a download", () => {
+  test("is tried again after a fault, and refused when too large or unknown", async () => {
+    const { api, start, phone } = await setUp();
+    const coordinator = phone(1);
+    const faults = [{ status: 502 }];
+    api.fault = ({ method }) => (method === "downloadFile" ? faults.shift() : undefined);
+    coordinator.sendFile("roster.csv", "0123456789");
+    coordinator.sendFile("roster.csv", "0123456789!");
+    const unknown = coordinator.sendFile("roster.csv", "?").update.message?.document;
+    Object.assign(unknown ?? {}, { file_id: "gone" });
+    await (await start(readingFiles)).settled();
+    expect(texts(coordinator)).toEqual([
+      "read 0123456789",
+      "too large",
+      "The file could not be downloaded (400 Bad Request: invalid file_id).",
+    ]);
+  });
+
+  test("goes through the proxy, as every call does", async () => {
+    const { api, start, phone, post } = await setUp();
+    const coordinator = phone(1);
+    coordinator.sendFile("roster.csv", "name,role");
+    const { settled } = await start({ ...readingFiles, ...(await behindProxy(api)) });
+    await settled();
+    await post(
+      note(1, "", { content: { kind: "document", fileName: "a.csv", bytes: Buffer.from("a"), caption: "up" } }),
+    );
+    await settled();
+    expect(texts(coordinator)).toEqual(["read name,role", "up"]);
+  });
+});
+
+test("a proxy that turns the bot away is named, without its password", async () => {
+  const { api, start } = await setUp();
+  const { apiRoot, proxy } = await behindProxy(api);
+  const error = await start({ apiRoot, proxy: proxy.replace("sesame", "barley") }).catch((thrown) => thrown);
+  expect(error.message).toMatch(/^Cannot reach the Bot API .* the proxy in HTTPS_PROXY/);
+  expect(error.message).not.toMatch(/barley/);
+  expect(error.message).not.toContain(api.token);
+});
+
+describe("Bale", () => {
+  test("is recognised behind any address, gets no menus, and shows a name's marks", async () => {
+    const { api, start, phone, post, logged } = await setUp({ dialect: "bale" });
+    const lead = phone(1);
+    lead.send("علی <3 & *_ [x](y)");
+    await post(note(1, "", { content: { kind: "menu", commands: [{ command: "crew", description: "Crew" }] } }));
+    await (await start()).settled();
+    expect(texts(lead)).toEqual(["heard علی <3 & ∗＿ ［x］(y)"]);
+    expect(api.calls.filter(({ method }) => method === "setMyCommands")).toHaveLength(1);
+    expect(logged).toEqual([]);
+  });
+
+  test("keeps a link working, while Telegram gets the text as it is", () => {
+    const text = "a_b https://ble.ir/my_bot?start=x_y";
+    expect(asPlainText(text, "bale")).toBe("a＿b https://ble.ir/my%5Fbot?start=x%5Fy");
+    expect(asPlainText(text, "telegram")).toBe(text);
+  });
+});
