@@ -44,15 +44,21 @@ export async function loadSettings(db: Database): Promise<Settings> {
 // A bare JSON string such as "1000" would come back from the drivers as a number.
 type Boxed = { value: unknown };
 
+export async function storeSettings(db: Database, changed: Partial<Settings>): Promise<void> {
+  for (const [name, value] of Object.entries(changed)) {
+    const boxed: Boxed = { value };
+    await db
+      .insert(settings)
+      .values({ name, value: boxed })
+      .onConflictDoUpdate({ target: settings.name, set: { value: boxed } });
+  }
+}
+
 export async function saveSetting<Name extends keyof Settings>(
   acting: Acting,
   name: Name,
   value: Settings[Name],
 ): Promise<void> {
-  const boxed: Boxed = { value };
-  await acting.tx
-    .insert(settings)
-    .values({ name, value: boxed })
-    .onConflictDoUpdate({ target: settings.name, set: { value: boxed } });
+  await storeSettings(acting.tx, { [name]: value });
   await recordChange(acting, "setting", { name, value });
 }

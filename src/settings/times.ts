@@ -30,7 +30,7 @@ const AFTER_LAST_CLOSE: OrderRule = { earlier: "close", later: "ask", least: 1 -
 
 const toMinutes = (time: string) => Number(time.slice(0, 2)) * 60 + Number(time.slice(3));
 
-function toClock(minutes: number): string {
+export function toClock(minutes: number): string {
   const ofDay = (minutes + DAY) % DAY;
   return [Math.floor(ofDay / 60), ofDay % 60].map((part) => String(part).padStart(2, "0")).join(":");
 }
@@ -47,7 +47,9 @@ function sinceMidnight(times: Times, name: TimeName): number {
 }
 
 export function brokenOrder(times: Times): OrderRule[] {
-  return ORDER.filter(({ earlier, later, least }) => sinceMidnight(times, later) - sinceMidnight(times, earlier) < least);
+  return ORDER.filter(
+    ({ earlier, later, least }) => sinceMidnight(times, later) - sinceMidnight(times, earlier) < least,
+  );
 }
 
 function pushApart(current: Times, wanted: Partial<Times>, gap: "roomy" | "least"): Partial<Times> | undefined {

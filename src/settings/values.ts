@@ -1,0 +1,128 @@
+import { isBuiltInUnit, readArea, readNumber } from "../language/area/index.js";
+import { cleanText, foldText, latinDigits } from "../language/text.js";
+import { SHIFT_HOURS, type Wages } from "../planner/index.js";
+import type { Speeds } from "./edits.js";
+import { SettingError } from "./refusal.js";
+
+// Each reader checks one typed value, and throws a SettingError that names the cause.
+
+const WAGE = { least: 0, most: 1_000_000_000 };
+const SPEED = { least: 10, most: 5000 };
+const UNIT_M2 = { least: 0.01, most: 100_000 };
+const SECONDS = { least: 1, most: 300 };
+const LONGEST_NAME = 20;
+const MOST_LEADING_WORDS = 12;
+const SPEED_ROWS = 1 + (SHIFT_HOURS + 1);
+
+type Range = { least: number; most: number };
+
+const isWholeIn = ({ least, most }: Range, value: number) => Number.isInteger(value) && value >= least && value <= most;
+
+const wordsOf = (text: string): string[] => cleanText(text).split(" ").filter(Boolean);
+
+const withoutSeparators = (text: string) => text.replace(/^[,،;؛:=\s]+|[,،;؛:=\s]+$/g, "");
+
+/** The ways to cut a text after one of its first words, the shortest beginning first. */
+export function cutsOf(text: string): [string, string][] {
+  const words = wordsOf(text);
+  const part = (from: number, to?: number) => withoutSeparators(words.slice(from, to).join(" "));
+  return words.slice(0, MOST_LEADING_WORDS).map((_, last) => [part(0, last + 1), part(last + 1)]);
+}
+
+function numberPairs(text: string): Wages[] {
+  const punctuated = cleanText(text).split(/[;؛]|[,،] /);
+  const halves = punctuated.length === 2 ? [punctuated] : cutsOf(text);
+  return halves.flatMap(([first = "", second = ""]) => {
+    // "500 000" is one number.
+    if (/^0\d/.test(latinDigits(second))) return [];
+    const [halfDayWage, fullDayWage] = [readNumber(first), readNumber(second.replace(/^(?:and|و) /, ""))];
+    return halfDayWage === null || fullDayWage === null ? [] : [{ halfDayWage, fullDayWage }];
+  });
+}
+
+function faultOf({ halfDayWage: half, fullDayWage: full }: Wages): SettingError | undefined {
+  if (!isWholeIn(WAGE, half) || !isWholeIn(WAGE, full)) return new SettingError("settings-bad-wage", WAGE);
+  if (full < half || full > 2 * half) return new SettingError("settings-bad-band", { half, twice: 2 * half, full });
+  return undefined;
+}
+
+/** The half-day and then the full-day wage. «۵۰۰ هزار ۸۰۰ هزار» can be cut in two ways, but only one makes wages. */
+export function readWages(typed: string, currency: string): Wages {
+  const bare = wordsOf(typed).map((word) =>
+    foldText(withoutSeparators(word)) === foldText(currency) ? word.replace(/[^,،;؛]/g, "") : word,
+  );
+  const pairs = numberPairs(bare.join(" "));
+  const [sound, another] = pairs.filter((pair) => !faultOf(pair));
+  if (sound && !another) return sound;
+  throw (pairs.length === 1 && pairs[0] && faultOf(pairs[0])) || new SettingError("settings-bad-wages");
+}
+
+/** The whole table row by row, or only the first shift: the second then tires in the same proportions as before. */
+export function readSpeeds(typed: string, before: Speeds): Speeds {
+  const words = wordsOf(typed).map(withoutSeparators).filter(Boolean);
+  const numbers = (words.length < SHIFT_HOURS ? typed.split(/[,،;؛\s]+/).filter(Boolean) : words).map(readNumber);
+  const all = SPEED_ROWS * SHIFT_HOURS;
+  if (numbers.length !== SHIFT_HOURS && numbers.length !== all) {
+    throw new SettingError("settings-bad-speeds", { count: numbers.length, all });
+  }
+  const speeds = numbers.map((speed) => {
+    if (speed === null || !isWholeIn(SPEED, speed)) throw new SettingError("settings-bad-speed", SPEED);
+    return speed;
+  });
+  const scaled = (speed: number, hour: number) => {
+    const inProportion = Math.round((speed * (speeds[hour] ?? 0)) / (before.firstShift[hour] ?? 1));
+    return Math.min(Math.max(inProportion, SPEED.least), SPEED.most);
+  };
+  const row = (index: number) => speeds.slice(index * SHIFT_HOURS, (index + 1) * SHIFT_HOURS);
+  const secondShift = before.secondShift.map((old, index) =>
+    speeds.length === all ? row(index + 1) : old.map(scaled),
+  );
+  return { firstShift: row(0), secondShift };
+}
+
+function readName(typed: string, shape: RegExp, fault: string): string {
+  const name = cleanText(typed);
+  // A name such as "constructor" is a key that every object already has.
+  if (!shape.test(name) || name.length > LONGEST_NAME || name in {}) {
+    throw new SettingError(fault, { most: LONGEST_NAME });
+  }
+  return name;
+}
+
+export const readClassName = (typed: string): string =>
+  readName(typed, /^\p{L}[\p{L}\p{M}\p{Nd}\u200c -]*$/u, "settings-bad-class-name");
+
+export const readCurrency = (typed: string): string =>
+  readName(typed, /^[\p{L}\p{Sc}][\p{L}\p{M}\p{Sc}\u200c .]*$/u, "settings-bad-currency");
+
+/** Whether a farmer who writes `typed` is understood to mean the unit that was set as `name`. */
+export function meansUnit(typed: string, name: string): boolean {
+  const reading = readArea(`7 ${typed}`, { localUnits: { [name]: 13 } });
+  return reading.kind === "area" && reading.areaM2 === 7 * 13;
+}
+
+export function readUnitName(typed: string): string {
+  const name = readName(typed, /^\p{L}[\p{L}\p{M}\u200c ]*$/u, "settings-bad-unit-name");
+  if (isBuiltInUnit(name) || !meansUnit(name, name)) throw new SettingError("settings-bad-unit-taken", { name });
+  return name;
+}
+
+/** The m² in a bare number or in an area with a fixed unit, or null. */
+export function areaIn(typed: string): number | null {
+  const reading = readArea(typed);
+  return (
+    readNumber(typed.replace(/ ?(?:m[2²]?|متر(?: ?مربع)?)$/i, "")) ?? (reading.kind === "area" ? reading.areaM2 : null)
+  );
+}
+
+export function readUnitSize(typed: string): number {
+  const m2 = areaIn(typed);
+  if (m2 === null || m2 < UNIT_M2.least || m2 > UNIT_M2.most) throw new SettingError("settings-bad-unit-size", UNIT_M2);
+  return Math.round(m2 * 100) / 100;
+}
+
+export function readSeconds(typed: string): number {
+  const seconds = readNumber(cleanText(typed).replace(/(?<=[\d۰-۹٠-٩ ])(?:s|secs?|seconds?|ثانیه)$/i, ""));
+  if (seconds === null || !isWholeIn(SECONDS, seconds)) throw new SettingError("settings-bad-seconds", SECONDS);
+  return seconds;
+}
