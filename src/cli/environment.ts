@@ -27,17 +27,18 @@ function variableMeantBy(line: string): string | undefined {
 }
 
 /** Line by line, since dotenv passes over what it cannot read, and a lost DATABASE_URL means an empty database. */
-function parseFile(text: string): Environment {
+export function parseEnvironmentFile(bytes: Buffer): Environment {
+  const text = decode(bytes).replace(DIRECTION_MARKS, "");
   const values: Environment = {};
   for (const [index, line] of text.split(/\r*\n|\r/).entries()) {
     const found = parse(line);
     const meant = variableMeantBy(line);
     const place = `Line ${index + 1} of ${FILE}`;
     if (meant && !(meant in found)) throw new Error(`${place} is not understood. Write it as ${meant}=VALUE.`);
-    if (meant && found[meant] && values[meant] && found[meant] !== values[meant]) {
-      throw new Error(`${place} gives ${meant} a second value. Keep only one.`);
+    if (meant && found[meant] && line.includes(`${found[meant]}#`)) {
+      throw new Error(`${place} has a # inside its value, where it starts a comment. In a password, write it as %23.`);
     }
-    for (const [name, value] of Object.entries(found)) values[name] ||= value;
+    for (const [name, value] of Object.entries(found)) values[name] = value || (values[name] ?? "");
   }
   return values;
 }
@@ -52,6 +53,5 @@ function readFile(): Buffer {
 
 /** The process's variables, over those of the .env file in the working folder. */
 export function readEnvironment(): Environment {
-  const text = existsSync(FILE) ? decode(readFile()).replace(DIRECTION_MARKS, "") : "";
-  return { ...parseFile(text), ...process.env };
+  return { ...(existsSync(FILE) ? parseEnvironmentFile(readFile()) : {}), ...process.env };
 }

@@ -1,7 +1,7 @@
 const HIDDEN = "[hidden]";
 
 /** Drizzle's errors end with the query's parameters, which are whatever people typed. */
-const QUERY_PARAMETERS = /\nparams: .*?(?=\n {4}at |$)/gs;
+const QUERY_PARAMETERS = /\nparams: .*?(?=(?:\n {4}at [^\n]+)*$)/gs;
 const BOT_TOKEN = /\d{5,}(?::|%3A)[\w-]{20,}/gi;
 const URL_PASSWORD = /(?<=:\/\/[^\s:/@]*:)\S+(?=@)/g;
 /** A date is matched first to be kept. Ten digits or more, however grouped, may be a phone or an invite code. */

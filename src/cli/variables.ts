@@ -33,7 +33,10 @@ const variables = z.object({
     .string()
     .regex(/^\d+:[\w-]+$/)
     .optional(),
-  BOT_API_ROOT: webAddress.transform((root) => root.replace(/\/+$/, "")).optional(),
+  BOT_API_ROOT: webAddress
+    .refine((root) => !/\/bot\d+:/.test(root))
+    .transform((root) => root.replace(/\/+$/, ""))
+    .optional(),
   HTTPS_PROXY: webAddress.optional(),
   COORDINATOR_IDS: z
     .string()
@@ -61,7 +64,7 @@ type Variable = keyof Variables;
 
 export const EXPECTED: Record<Variable, string> = {
   BOT_TOKEN: "the whole token from BotFather: digits, a colon, then letters, with no spaces",
-  BOT_API_ROOT: "an address such as https://tapi.bale.ai, or empty for Telegram",
+  BOT_API_ROOT: "an address such as https://tapi.bale.ai, without the token, or empty for Telegram",
   HTTPS_PROXY: "an HTTP proxy's address, such as http://127.0.0.1:8118",
   COORDINATOR_IDS: "numeric user ids separated by commas, not usernames or phone numbers",
   DATABASE_URL: "an address such as postgres://USER:PASSWORD@HOST:5432/NAME, with any / ? # in the password %-encoded",

@@ -25,8 +25,20 @@ class FlushingFiles extends NodeFS {
 /**
  * Starts a PGlite whose commits survive a power cut. As shipped it never flushes: it starts with fsync off (-F), its
  * files have no fsync, and its fdatasync, the default for the write-ahead log, does nothing.
+ *
+ * When PostgreSQL gives up, as on a full disk, PGlite spins for ever and blocks the process. So `onFatal` must end it.
  */
-export function startDurablePglite(folder: string): Promise<PGlite> {
-  const startParams = [...PGlite.defaultStartParams.filter((flag) => flag !== "-F"), "-c", "wal_sync_method=fsync"];
-  return PGlite.create({ fs: new FlushingFiles(folder), startParams });
+export function startDurablePglite(folder: string, onFatal: (cause: string) => never): Promise<PGlite> {
+  const settings = ["wal_sync_method=fsync", "log_min_messages=fatal", "log_line_prefix="];
+  return PGlite.create({
+    fs: new FlushingFiles(folder),
+    startParams: [
+      ...PGlite.defaultStartParams.filter((flag) => flag !== "-F"),
+      ...settings.flatMap((one) => ["-c", one]),
+    ],
+    onStderr(line) {
+      const cause = /^(?:FATAL|PANIC): +(.+)/.exec(line)?.[1];
+      return cause ? onFatal(cause) : false;
+    },
+  });
 }

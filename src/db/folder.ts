@@ -1,4 +1,14 @@
-import { accessSync, constants, existsSync, mkdirSync, readFileSync, renameSync, rmSync, statSync } from "node:fs";
+import {
+  accessSync,
+  constants,
+  existsSync,
+  mkdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeSync,
+} from "node:fs";
 import { join, resolve } from "node:path";
 import { PGlite } from "@electric-sql/pglite";
 import type { OpenDatabase } from "./database.js";
@@ -42,8 +52,14 @@ async function create(folder: string, files: string): Promise<void> {
 
 function damaged(folder: string, cause: string): Error {
   const remedy =
-    "Check the disk's free space, or move the folder aside and run golchin restore with the latest backup.";
-  return new Error(`The database in ${folder} cannot be opened: ${cause}. ${remedy}`);
+    "If the disk is full, make room and start again. If not, move the folder aside and run golchin restore.";
+  return new Error(`The database in ${folder} cannot be used: ${cause}. ${remedy}`);
+}
+
+/** Ends as PostgreSQL itself would. The next start recovers every commit from the write-ahead log. */
+function crash({ message }: Error): never {
+  writeSync(process.stderr.fd, `golchin: ${message}\n`);
+  process.exit(1);
 }
 
 function refuseOtherVersions(folder: string, files: string): void {
@@ -68,7 +84,7 @@ export async function openFolder(dataDir: string): Promise<OpenDatabase> {
   try {
     if (!existsSync(files)) await create(folder, files);
     refuseOtherVersions(folder, files);
-    const client = await startDurablePglite(files).catch((error: unknown) => {
+    const client = await startDurablePglite(files, (cause) => crash(damaged(folder, cause))).catch((error: unknown) => {
       throw damaged(folder, driverError(error).message);
     });
     const { db, close } = overPglite(client);

@@ -11,8 +11,16 @@ const REMEDIES: Record<string, string> = {
   "28P01": CHECK_LOGIN,
   "3D000": "Create it with createdb, or correct its name in DATABASE_URL.",
   "53300": "Raise the server's max_connections, or run fewer instances.",
+  ENCODING: "Make one with createdb --template=template0 --encoding=UTF8.",
   "57P03": "Try again in a moment.",
 };
+
+/** Another encoding would work until the first Persian name or emoji. */
+async function refuseOtherEncodings(client: postgres.Sql): Promise<void> {
+  const [row] = await client`show server_encoding`;
+  if (row?.server_encoding === "UTF8") return;
+  throw Object.assign(new Error(`the database's encoding is ${row?.server_encoding}, not UTF8`), { code: "ENCODING" });
+}
 
 export async function openServer(url: string): Promise<OpenDatabase> {
   const client = postgres(url, {
@@ -31,7 +39,7 @@ export async function openServer(url: string): Promise<OpenDatabase> {
     },
   });
   try {
-    await client`select 1`;
+    await refuseOtherEncodings(client);
   } catch (error) {
     await client.end({ timeout: 0 });
     const { code = "", message } = driverError(error);

@@ -76,9 +76,9 @@ async function administer(server: string, statement: string): Promise<void> {
 }
 
 /** A new database, with no tables yet, on a PostgreSQL server. */
-export async function blankPostgres(server: string) {
+export async function blankPostgres(server: string, options = "") {
   const name = `test_${randomUUID().replaceAll("-", "")}`;
-  await administer(server, `create database ${name}`);
+  await administer(server, `create database ${name} ${options}`);
   const url = Object.assign(new URL(server), { pathname: name }).href;
   return { url, remove: () => administer(server, `drop database if exists ${name} with (force)`) };
 }

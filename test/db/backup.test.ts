@@ -1,0 +1,153 @@
+import { mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { gzipSync } from "node:zlib";
+import { sql } from "drizzle-orm";
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
+import { checkBackup, restoreBackup } from "../../src/db/backup/restore.js";
+import { saveBackup } from "../../src/db/backup/save.js";
+import { writeBackup } from "../../src/db/backup/write.js";
+import type { Database } from "../../src/db/database.js";
+import { knownMigrations } from "../../src/db/migrate.js";
+import { crews, fields, outbox, people } from "../../src/db/schema.js";
+import { serverUrl, testDatabase, testPglite } from "../support/database.js";
+import { AWKWARD_NAME, contents, fillSeason } from "./season.js";
+
+const folder = mkdtempSync(join(tmpdir(), "golchin-backups-"));
+const file = join(folder, "season.backup");
+let season: Awaited<ReturnType<typeof contents>>;
+
+async function empty(open = testDatabase) {
+  const { db, close } = await open();
+  onTestFinished(close);
+  return db;
+}
+
+const restore = async (db: Database, from: string) => restoreBackup(db, await checkBackup(from));
+
+function copyWith(change: (text: string) => string | Buffer) {
+  const copy = join(folder, "copy.backup");
+  writeFileSync(copy, change(readFileSync(file, "utf8")));
+  return copy;
+}
+
+beforeAll(async () => {
+  const { db, close } = await testPglite();
+  await fillSeason(db);
+  season = await contents(db);
+  await saveBackup(db, file).finally(close);
+});
+afterAll(() => rmSync(folder, { recursive: true }));
+
+test("a season goes from PGlite to the database under test and back, unchanged", async () => {
+  const back = join(folder, "back.backup");
+  const there = await testDatabase();
+  expect(await restore(there.db, file)).toBe(459);
+  expect(await contents(there.db)).toEqual(season);
+  await saveBackup(there.db, back).finally(there.close);
+
+  const home = await empty(testPglite);
+  await restore(home, back);
+  expect(await contents(home)).toEqual(season);
+  expect(season.people?.[0]).toMatchObject({ name: AWKWARD_NAME, chatId: 2 ** 52 - 1 });
+});
+
+test("ids go on where they left off, also in a table with no rows", async () => {
+  const db = await empty();
+  await restore(db, file);
+  expect(await db.insert(people).values({ name: "New", roles: [] }).returning()).toMatchObject([{ id: 452 }]);
+  const message = { chatId: 1, line: "message", content: "{}", rank: 0 } as const;
+  expect(await db.insert(outbox).values(message).returning()).toMatchObject([{ id: 2 }]);
+});
+
+test("restore refuses a database that has data, and leaves it alone", async () => {
+  const db = await empty();
+  await db.insert(crews).values({ name: "Ours" });
+  const before = await contents(db);
+  await expect(restore(db, file)).rejects.toThrow("already has data (in crews), so nothing was restored");
+  expect(await contents(db)).toEqual(before);
+});
+
+test("a restore that fails on its last line leaves nothing", async () => {
+  const db = await empty();
+  const checked = await checkBackup(copyWith((text) => text));
+  copyWith((text) => text.replace("Worker 7", "Worker 8"));
+  await expect(restoreBackup(db, checked)).rejects.toThrow("checksum is wrong");
+  expect(Object.values(await contents(db)).flat()).toEqual([]);
+});
+
+test("an older backup is upgraded as it is restored", async () => {
+  const db = await empty();
+  const later = { sql: ["alter table crews rename name to title"], folderMillis: 2 ** 45, hash: "", bps: true };
+  const known = [...knownMigrations(), later];
+  const undone = db.transaction(async (tx) => {
+    await restoreBackup(tx, await checkBackup(file, known), known);
+    expect(await tx.select({ title: sql`title` }).from(crews).where(sql`id = 1`)).toEqual([{ title: "سحر" }]);
+    tx.rollback();
+  });
+  await expect(undone).rejects.toThrow("Rollback");
+});
+
+test.skipIf(!serverUrl)("a backup shows one moment, while the bot goes on writing", async () => {
+  const db = await empty();
+  await restore(db, file);
+  let text = "";
+  await writeBackup(db, async (lines) => {
+    text += lines;
+    if (!lines.startsWith('{"table":"fields"')) return;
+    await db.insert(people).values({ name: "Late farmer", roles: ["farmer"] });
+    await db.insert(fields).values({ name: "Late field", farmerId: 452 });
+  });
+  expect(await db.$count(fields)).toBe(2);
+  expect(text).not.toContain("Late");
+});
+
+test("a copy that went through Windows restores alike", async () => {
+  const db = await empty();
+  await restore(
+    db,
+    copyWith((text) => `\ufeff${text.replaceAll("\n", "\r\n")}\r\n`),
+  );
+  expect(await contents(db)).toEqual(season);
+});
+
+test.each<[string, (text: string) => string | Buffer, string]>([
+  ["empty", () => "", "is not a Golchin backup"],
+  ["a roster", () => "name,role\nAli,worker\n", "is not a Golchin backup"],
+  ["packed", (text) => gzipSync(text), "it was packed"],
+  ["cut inside a line", (text) => text.slice(0, text.indexOf("Worker 7")), "cut short at line"],
+  ["cut between lines", (text) => text.slice(0, text.indexOf('{"sha256"')), "its last line is missing"],
+  ["short of a row", (text) => text.replace(/^.*"Worker 7".*\n/m, ""), "checksum is wrong"],
+  ["two backups in one", (text) => text + text, "goes on after the backup's end"],
+  ["of a newer format", (text) => text.replace('"version":1', '"version":2'), "newer Golchin (format 2). Upgrade"],
+  ["of a newer schema", (text) => text.replace('"schema":1', '"schema":9'), "newer Golchin, with other tables"],
+])("a file that is %s is refused before any database is touched", async (_, change, cause) => {
+  await expect(checkBackup(copyWith(change))).rejects.toThrow(cause);
+});
+
+describe("saving", () => {
+  test.skipIf(process.platform === "win32")("makes a file that only its owner can read", () => {
+    expect(statSync(file).mode & 0o777).toBe(0o600);
+  });
+
+  test("replaces an earlier backup", async () => {
+    const db = await empty();
+    await db.insert(crews).values({ name: "Newer" });
+    const copy = copyWith((text) => text);
+    expect(await saveBackup(db, copy)).toBe(1);
+    expect(readFileSync(copy, "utf8")).toContain("Newer");
+  });
+
+  test("replaces no other file", async () => {
+    const roster = copyWith(() => "name,role\n");
+    await expect(saveBackup(await empty(), roster)).rejects.toThrow("exists and is not a Golchin backup");
+    expect(readFileSync(roster, "utf8")).toBe("name,role\n");
+  });
+
+  test("keeps an earlier backup when the database is empty", async () => {
+    const before = readFileSync(file, "utf8");
+    await expect(saveBackup(await empty(), file)).rejects.toThrow("The database is empty");
+    expect(readFileSync(file, "utf8")).toBe(before);
+    expect(readdirSync(folder).filter((name) => name.endsWith(".partial"))).toEqual([]);
+  });
+});
