@@ -17,10 +17,23 @@ interface Clause {
 }
 
 /** The words that a report of "half" or "nothing" may hold and still be about flowers. */
-const PLAIN: Kind[] = ["filler", "about", "bloom", "field", "today", "tomorrow", "of", "and", "to", "times", "dash"];
+const PLAIN: Kind[] = [
+  "filler",
+  "about",
+  "bloom",
+  "has",
+  "field",
+  "today",
+  "tomorrow",
+  "of",
+  "and",
+  "to",
+  "times",
+  "dash",
+];
 const POLITE: Kind[] = [...PLAIN, "courtesy", "correction", "as-yesterday"];
 const DENIALS: Kind[] = ["not", "lack"];
-const QUALIFIERS: Kind[] = [...DENIALS, "hedge", "caveat", "other-day"];
+const QUALIFIERS: Kind[] = [...DENIALS, "hedge", "caveat", "setback", "other-day"];
 const LARGEST_COUNT = 99;
 
 const has = (words: Token[], ...kinds: Kind[]) => words.some((word) => kinds.includes(word.kind));
@@ -33,7 +46,8 @@ function splitClauses(tokens: Token[]): Clause[] {
   for (let at = 0; at < tokens.length; ) {
     const [token, mention] = [tokens[at], mentions.get(at)];
     const turnsToToday = isKind(token, "today", "tomorrow") && has(clause.words, "other-day");
-    if (isKind(token, "break") || turnsToToday) {
+    const endsStatement = isKind(tokens[at - 2], "bloom") && isKind(tokens[at - 1], "has", "lack");
+    if (isKind(token, "break") || turnsToToday || (endsStatement && !isKind(token, ...DENIALS))) {
       clauses.push({ ...clause, end: at });
       clause = { start: at, end: at, words: [], mentions: [] };
     }
@@ -60,7 +74,7 @@ function isQualifiedFromOutside(clause: Clause, clauses: Clause[]): boolean {
   return clauses.some((other) => {
     if (other === clause || other.mentions.some(({ kind }) => kind === "area" || kind === "share")) return false;
     if (has(other.words, "other-day")) return !namesItsDay;
-    if (has(other.words, "unit", "percent")) return true;
+    if (has(other.words, "unit", "percent", "setback")) return true;
     if (!hasOnly(other.words, ...PLAIN, ...QUALIFIERS, "correction")) return false;
     // "No, 500 m" corrects an earlier message, whereas "500 m, no" takes this one back.
     return (
@@ -73,7 +87,10 @@ function isQualifiedFromOutside(clause: Clause, clauses: Clause[]): boolean {
 function claimOfShare(share: Mention, clause: Clause, tokens: Token[]): Claim | undefined {
   const { words } = clause;
   const claim = (isQualified: boolean): Claim => ({ ...share, kind: "share", isQualified });
-  const saysAll = isKind(tokens[share.start], "all");
+  const first = tokens[share.start];
+  const saysAll = first?.kind === "all";
+  const isNearlyAll = saysAll && isKind(tokens[share.start - 1], "about");
+  if (isNearlyAll || (saysAll && first.needsNoun && !share.isOfField)) return claim(true);
   if (share.isOfField || has(words, "field")) return claim(has(words, "word", "counter") && !has(words, "bloom"));
   if (saysAll && clause.mentions.some(({ kind }) => kind === "area")) return undefined;
   // "Hello, all" is no report.
@@ -93,7 +110,8 @@ function isPassedOver(number: Mention, clause: Clause, tokens: Token[]): boolean
   if (isKind(tokens[number.start - 1], "field", "place", "time")) return !isKind(between?.[0], "and", "times");
   if (number.unit === undefined || has(tokens, "correction", ...DENIALS)) return false;
   // Beside an area, its word may be a unit that we do not know: «۲ تخته و ۵۰۰ متر».
-  const isBeside = (between && hasOnly(between.slice(1), "and")) || isKind(tokens[number.start - 1], "and", "unit");
+  const afterNoun = between?.slice(isKind(between[0], "tally") ? 2 : 1);
+  const isBeside = (afterNoun && hasOnly(afterNoun, "and")) || isKind(tokens[number.start - 1], "and", "unit");
   return !isBeside && number.values.every(Number.isInteger);
 }
 
@@ -105,9 +123,9 @@ function claimOfNothing(clause: Clause, tokens: Token[]): Claim | undefined {
   const deniesNone = words.some(
     (word, at) => word.kind === "none" && isKind(words[at - 1], "not") && /t$/.test(words[at - 1]?.typed ?? ""),
   );
-  const isPlain = hasOnly(words, ...POLITE, "none", "errand", "time", ...DENIALS);
+  const isPlain = hasOnly(words, ...POLITE, "none", "errand", "stay-away", "time", ...DENIALS);
   if (isPlain && (deniesFlowers || has(words, "none") || !has(tokens, "word", "counter", "errand"))) {
-    return claim(has(words, "about") || deniesNone);
+    return claim(has(words, "about") || has(tokens.slice(start), "has") || deniesNone);
   }
   return deniesFlowers || hasOnly(words, ...POLITE, ...QUALIFIERS, "none") ? claim(true) : undefined;
 }
@@ -118,12 +136,40 @@ function isLimit(area: Mention, tokens: Token[]): boolean {
   return isKind(before, "tally") || (isKind(before, "of") && !(before?.typed === "of" && isKind(earlier, "filler")));
 }
 
+/** «و ۲۰۰ متر», «۲۰۰ متر هم», «یک هکتار و یه تیکه»: the figure is one part of the answer. */
+function isPart(area: Mention, clause: Clause, tokens: Token[]): boolean {
+  const after = tokens.slice(area.end, clause.end);
+  const isAdded = (area.start === 1 && isKind(tokens[0], "and")) || /^(?:هم|ham)$/i.test(after[0]?.typed ?? "");
+  return isAdded || (isKind(after[0], "and") && has(after, "field"));
+}
+
+/** A word that we do not know may be a misspelt part of the number, or may turn the sentence: «۲۰۰ متر شلنگ». */
+function hasStrangeWord(claim: Claim, clause: Clause, tokens: Token[]): boolean {
+  const isStrange = (token: Token | undefined) => isKind(token, "word");
+  if (tokens.slice(claim.end, clause.end).some(isStrange)) return true;
+  const before = tokens.slice(clause.start, claim.start);
+  const [last, earlier] = before.toReversed();
+  if (isKind(last, "and") && isStrange(earlier)) return true;
+  const namesField = (at: number) => isKind(before[at - 1], "field") || isKind(before[at + 1], "field");
+  const strange = before.filter((token, at) => isStrange(token) && !namesField(at));
+  const isSpeltOut = claim.kind === "area" && !isKind(tokens[claim.start], "figure");
+  return strange.length > 0 && (!has(clause.words, "bloom") || (isSpeltOut && strange.at(-1) === last));
+}
+
+/** "My field is 2 ha" says nothing of flowers. */
+function isFieldSize(area: Claim, clause: Clause, tokens: Token[]): boolean {
+  const isStatement = has(clause.words, "filler", "has") || area.unit?.endsWith("ه") === true;
+  const isOfField = has(tokens.slice(clause.start, area.start), "field");
+  return isStatement && isOfField && !has(tokens, "bloom", "today", "tomorrow", "errand");
+}
+
 function claimsOfClause(clause: Clause, tokens: Token[]): Claim[] {
   const { words, mentions, start, end } = clause;
   const claims = mentions.flatMap((mention): Claim | [] => {
     const { kind, values } = mention;
     if (kind === "share") return claimOfShare(mention, clause, tokens) ?? [];
-    if (kind === "area") return { ...mention, kind, isQualified: isLimit(mention, tokens) };
+    if (kind === "area")
+      return { ...mention, kind, isQualified: isLimit(mention, tokens) || isPart(mention, clause, tokens) };
     if (kind === "number" && values.length === 1 && values[0] === 0) {
       return { ...mention, kind: "area", isQualified: !hasOnly(words, ...POLITE) };
     }
@@ -133,9 +179,16 @@ function claimsOfClause(clause: Clause, tokens: Token[]): Claim[] {
   });
   const hasAnswer = claims.some(({ kind }) => kind === "area" || kind === "share");
   const isQualified =
-    has(words, ...DENIALS, "none", "caveat", "other-day", "unit", "percent", "minus") ||
+    has(words, ...DENIALS, "none", "caveat", "setback", "other-day", "unit", "percent", "minus") ||
     (has(words, "as-yesterday") && has(words, "and"));
-  const stated = claims.map((claim) => (isAnswer(claim) && isQualified ? { ...claim, isQualified } : claim));
+  const isDoubtful = (claim: Claim) =>
+    isQualified ||
+    hasStrangeWord(claim, clause, tokens) ||
+    (claim.kind === "area" && isFieldSize(claim, clause, tokens)) ||
+    (claim.values[0] !== 0 && (has(tokens, "stay-away") || has(tokens.slice(claim.end), "correction")));
+  const stated = claims.map((claim) =>
+    isAnswer(claim) && isDoubtful(claim) ? { ...claim, isQualified: true } : claim,
+  );
   // «امروز هیچی فردا ۵۰۰ متر» holds two answers, but «۵۰۰ متر گل نداره» denies its one.
   const nothing = hasAnswer && !has(words, "none") ? undefined : claimOfNothing(clause, tokens);
   if (nothing) return [...stated, nothing];

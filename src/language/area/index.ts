@@ -9,9 +9,9 @@ import { judge } from "./verdict.js";
 export type { AreaContext, AreaReading, Doubt } from "./reading.js";
 
 /** Reads a farmer's message, in Persian or English. Whatever could be read in two ways comes back as a doubt. */
-export function readArea(text: string, { fieldSizeM2, localUnits }: AreaContext = {}): AreaReading {
-  const tokens = tokenize(text, lexiconWith(localUnits));
-  return judge(findClaims(tokens), tokens, fieldSizeM2 || undefined);
+export function readArea(text: string, context: AreaContext = {}): AreaReading {
+  const tokens = tokenize(text, lexiconWith(context));
+  return judge(findClaims(tokens), tokens, context.fieldSizeM2 || undefined);
 }
 
 function tokensOf(text: string) {

@@ -1,7 +1,8 @@
 import { foldText } from "../text.js";
-import { CONTEXT_WORDS } from "./context-words.js";
+import { CONTEXT_WORDS, otherDayEntries } from "./context-words.js";
 import type { Entry, Kind, Meaning } from "./meaning.js";
 import { NUMBER_WORDS } from "./number-words.js";
+import type { AreaContext } from "./reading.js";
 import { localUnitEntries, UNIT_WORDS, UNSET_LOCAL_UNITS } from "./units.js";
 
 /** The meanings of a folded word, or of a folded phrase written without its spaces. */
@@ -19,8 +20,8 @@ const FIXED = index([...NUMBER_WORDS, ...UNIT_WORDS]);
 const CONTEXT = index([...UNSET_LOCAL_UNITS, ...CONTEXT_WORDS]);
 
 /** A local unit may take over an ordinary word, such as «کیلو», but never a number or a built-in unit. */
-export function lexiconWith(localUnits: Record<string, number> = {}): Lexicon {
-  const local = index(localUnitEntries(localUnits));
+export function lexiconWith({ localUnits = {}, day }: AreaContext = {}): Lexicon {
+  const local = index([...(day ? otherDayEntries(day) : []), ...localUnitEntries(localUnits)]);
   return (folded) => FIXED.get(folded) ?? local.get(folded) ?? CONTEXT.get(folded);
 }
 
@@ -36,7 +37,7 @@ export function unglue(folded: string, lexicon: Lexicon): Meaning[] | undefined 
       const [piece, tail] = [folded.slice(start, end), tails.get(end)];
       const meanings = tail && lexicon(piece);
       if (!tail || !meanings?.[0]) continue;
-      const isShortPiece = SHORT_PIECES.includes(meanings[0].kind) && !/^(?:a|an|k)$/.test(piece);
+      const isShortPiece = SHORT_PIECES.includes(meanings[0].kind) && !/^an?$/.test(piece);
       if (piece.length > 2 || isShortPiece) tails.set(start, [...meanings, ...tail]);
     }
   }

@@ -6,7 +6,11 @@ export type ContextKind =
   | "courtesy"
   /** What to do about the flowers, which says nothing of their area: "come early". */
   | "errand"
+  /** "Send nobody", which fits only a report of nothing. */
+  | "stay-away"
   | "bloom"
+  /** After "bloom", it ends a statement, as a Persian verb does: «داره». */
+  | "has"
   | "field"
   | "today"
   | "tomorrow"
@@ -18,8 +22,10 @@ export type ContextKind =
   | "lack"
   /** Makes the figure something other than the whole answer: "more than", "except". */
   | "hedge"
-  /** Makes its clause about something other than ready flowers: "picked", "from the road". */
+  /** Makes its clause about something other than the farmer's ready flowers: "from the road", "why". */
   | "caveat"
+  /** Casts doubt on an area in any clause: "picked", "frozen", "cancel". */
+  | "setback"
   | "correction"
   /** The number after it is no area: "phone". */
   | "label"
@@ -57,7 +63,8 @@ export type Meaning =
   | { kind: "scale" | "denominator"; value: number }
   /** `needsNoun`: «نیم» alone is as likely half a hectare as half the field. */
   | { kind: "fraction"; value: number; needsNoun?: boolean }
-  | { kind: "all" }
+  /** `needsNoun`: «تمام» alone is as likely "finished". */
+  | { kind: "all"; needsNoun?: boolean }
   /** `m2` is null for a local unit that nobody has set. */
   | { kind: "unit"; m2: number | null; isLocal?: boolean };
 

@@ -32,7 +32,9 @@ function readSpan(tokens: Token[], start: number): Span | undefined {
   if (!high || from === undefined || to === undefined) return { ...low, start };
   // In «دو سه هزار» the thousand belongs to both.
   const lowest = high.scale && !low.scale && from * high.scale < to ? from * high.scale : from;
-  if (!isLinked && (to <= lowest || to > lowest * WIDEST_SPOKEN_RANGE)) return { ...low, start };
+  const first = tokens[start];
+  const isPartOfIt = low.isFraction && !high.isFraction && !(first?.kind === "fraction" && first.needsNoun);
+  if (!isLinked && (isPartOfIt || to <= lowest || to > lowest * WIDEST_SPOKEN_RANGE)) return { ...low, start };
   const isFraction = low.isFraction && high.isFraction;
   return { values: [lowest, (lowest + to) / 2, to], start, end: high.end, isRange: true, isFraction };
 }

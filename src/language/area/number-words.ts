@@ -34,8 +34,8 @@ const NUMERALS: Record<number, string> = {
 
 /** Those that are not simply a numeral and «صد». */
 const HUNDREDS: Record<number, string> = {
-  2: "دویست دویس دیویست divist devist",
-  3: "سیصد sisad",
+  2: "دویست دویس دیویس دیویست divist devist",
+  3: "سیصد سیسد sisad",
   5: "پانصد پونصد پنصد پانسد پونسد pansad punsad poonsad ponsad pounsad",
   9: "نهصد nohsad",
 };
@@ -64,12 +64,13 @@ export const NUMBER_WORDS: Entry[] = [
   ...byValue(NUMERALS, (spellings, value) => [spellings, { kind: "numeral", value }]),
   ...byValue(HUNDREDS, (spellings, value) => [spellings, { kind: "numeral", value }, HUNDRED]),
   ...byValue(DENOMINATORS, (spellings, value) => [spellings, { kind: "denominator", value }]),
+  ["یازدهم دوازدهم سیزدهم چهاردهم پانزدهم شانزدهم هفدهم هجدهم نوزدهم بیستم سی-ام", { kind: "filler" }],
   ["a an یه یکی ye", { kind: "numeral", value: 1, otherwise: "filler" }],
   ["do", { kind: "numeral", value: 2, otherwise: "filler" }],
   ["se", { kind: "numeral", value: 3, otherwise: "word" }],
   ["نه", { kind: "numeral", value: 9, otherwise: "not" }],
   ["hundred صد sad", HUNDRED],
-  ["thousand k هزار هزاری هزاره hezar hzar", { kind: "scale", value: 1000 }],
+  ["thousand هزار هزاری هزاره hezar hzar", { kind: "scale", value: 1000 }],
   ["million میلیون ملیون", { kind: "scale", value: 1_000_000 }],
   ["half نصف نصفه نصفی نیمی nesf nesfe", { kind: "fraction", value: 1 / 2 }],
   ["نیم نیمه nim", { kind: "fraction", value: 1 / 2, needsNoun: true }],
@@ -81,7 +82,8 @@ export const NUMBER_WORDS: Entry[] = [
   ["سومش", { kind: "denominator", value: 3 }, ...ITS],
   ["چهارمش چارمش", { kind: "denominator", value: 4 }, ...ITS],
   ["پنجمش", { kind: "denominator", value: 5 }, ...ITS],
-  ["all whole entire everything full همه کل تمام تموم سراسر سرتاسر hame hameh hameye kol kole tamam", { kind: "all" }],
+  ["all whole entire everything full همه کل سراسر سرتاسر hame hameh hameye kol kole", { kind: "all" }],
+  ["تمام تموم tamam tamum tamoom", { kind: "all", needsNoun: true }],
   [
     "everywhere همش همشو همشه همه-اش همه-ش همه-شو همه-جا همه-جاش کلش کلشو تمامش تمومش hamash hamasho kolesh",
     { kind: "all" },

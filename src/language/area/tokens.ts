@@ -8,6 +8,8 @@ const REWRITES: [RegExp, string][] = [
   [/[\ufe0f\u20e3]/g, ""],
   [/\u200c/g, " "],
   [/،/g, ","],
+  [/(?<=\d)[·ر](?=\d)/g, "٫"],
+  [/(?<=\d ?)k(?!\p{L})/giu, " thousand "],
   [/[’‘`´]/g, "'"],
   [/(?<=\p{L})'(?=\p{L})/gu, ""],
   [/[\p{Pd}−➖]|(?<!\p{L})ـ+(?!\p{L})/gu, "-"],
@@ -54,7 +56,9 @@ const LONGEST_PHRASE = 4;
 
 function meaningsOfWord(folded: string, lexicon: Lexicon): Meaning[] {
   const unstretched = folded.replace(/(.)\1+/g, "$1");
-  const meanings = unglue(folded, lexicon) ?? (/(.)\1\1/.test(folded) ? lexicon(unstretched) : undefined);
+  // A doubled letter is a slip in Persian, but "too" is not "to".
+  const isStretched = /(.)\1\1|(\p{Script=Arabic})\2/u.test(folded);
+  const meanings = unglue(folded, lexicon) ?? (isStretched ? lexicon(unstretched) : undefined);
   return meanings ?? [{ kind: folded.startsWith("نمی") ? "not" : "word" }];
 }
 
@@ -64,7 +68,9 @@ function readWords(text: string, lexicon: Lexicon): Token[] {
   const folded = words.map(foldText);
   const tokens: Token[] = [];
   for (let start = 0; start < words.length; ) {
-    let end = Math.min(words.length, start + LONGEST_PHRASE);
+    // A unit starts no phrase: "500 m in flower" holds no "min".
+    const isUnit = lexicon(folded[start] ?? "")?.some((meaning) => meaning.kind === "unit" && !meaning.isLocal);
+    let end = Math.min(words.length, start + (isUnit ? 1 : LONGEST_PHRASE));
     const phrase = () => folded.slice(start, end).join("");
     while (end > start + 1 && !lexicon(phrase())) end--;
     const typed = words.slice(start, end).join(" ");

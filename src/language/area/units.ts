@@ -32,7 +32,7 @@ function inflect(spellings: string): string {
 }
 
 export const UNIT_WORDS: Entry[] = [
-  [`m م sqm mtr mtrs msq ${inflect("meter metre metr متر")}`, { kind: "unit", m2: 1 }],
+  [`m م sqm mt mts mtr mtrs msq ${inflect("meter metre metr متر")}`, { kind: "unit", m2: 1 }],
   [
     `ha hec hect ${inflect("hectare hectar hektar hektare hecter hactare هکتار هگتار هکتر حکتار")}`,
     { kind: "unit", m2: HECTARE_M2 },
