@@ -1,8 +1,8 @@
 import { isNotNull } from "drizzle-orm";
 import { type FieldRow, fields } from "../../db/schema.js";
 import { lookUp } from "../../harvest/directory.js";
-import { lines } from "../../harvest/lists.js";
 import { className } from "../../language/classes.js";
+import { lines } from "../../lists.js";
 import { changeField, getField } from "../../roster/edit.js";
 import { listFields } from "../../roster/people.js";
 import { without } from "../../settings/edits.js";

@@ -1,6 +1,6 @@
 import { localDate, localTime } from "../../harvest/calendar.js";
-import { lines } from "../../harvest/lists.js";
 import { formatDay } from "../../language/format.js";
+import { lines } from "../../lists.js";
 import { latestEdits } from "../../settings/edits.js";
 import type { Chat } from "../conversation.js";
 import type { Topic } from "./steps.js";

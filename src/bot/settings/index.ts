@@ -1,4 +1,4 @@
-import { lines } from "../../harvest/lists.js";
+import { lines } from "../../lists.js";
 import type { Chat, Conversation } from "../conversation.js";
 import { COORDINATORS } from "../roster/steps.js";
 import { classesTopic } from "./classes.js";

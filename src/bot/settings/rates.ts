@@ -1,5 +1,5 @@
-import { lines } from "../../harvest/lists.js";
 import { className, findClass } from "../../language/classes.js";
+import { lines } from "../../lists.js";
 import type { WorkerClass } from "../../planner/index.js";
 import { USUAL_CLASS } from "../../roster/values.js";
 import type { Edit } from "../../settings/edits.js";

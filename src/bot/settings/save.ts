@@ -1,9 +1,9 @@
 import { dayAfter } from "../../harvest/calendar.js";
-import { lines } from "../../harvest/lists.js";
 import { loadMorning } from "../../harvest/morning.js";
 import { currentFingerprint } from "../../harvest/planning/input.js";
 import { latestPlan } from "../../harvest/plans.js";
 import { formatDay } from "../../language/format.js";
+import { lines } from "../../lists.js";
 import type { Day } from "../../planner/index.js";
 import { type Edit, saveEdit } from "../../settings/edits.js";
 import type { Settings } from "../../settings/settings.js";

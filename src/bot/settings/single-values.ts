@@ -1,4 +1,4 @@
-import { lines } from "../../harvest/lists.js";
+import { lines } from "../../lists.js";
 import { readCurrency, readSeconds } from "../../settings/values.js";
 import { save } from "./save.js";
 import { prompt, says, type Topic } from "./steps.js";

@@ -1,8 +1,8 @@
 import { lockHarvest } from "../../harvest/days.js";
-import { lines } from "../../harvest/lists.js";
 import { LANGUAGES } from "../../language/language.js";
 import { translator } from "../../language/messages.js";
 import { foldText } from "../../language/text.js";
+import { lines } from "../../lists.js";
 import { SettingError } from "../../settings/refusal.js";
 import { loadSettings } from "../../settings/settings.js";
 import { cutsOf } from "../../settings/values.js";

@@ -1,4 +1,4 @@
-import { lines } from "../../harvest/lists.js";
+import { lines } from "../../lists.js";
 import { without } from "../../settings/edits.js";
 import { SettingError } from "../../settings/refusal.js";
 import { areaIn, cutsOf, meansUnit, readUnitName, readUnitSize } from "../../settings/values.js";
