@@ -9,6 +9,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { fileURLToPath, pathToFileURL } from "node:url";
 
 const MAIN = fileURLToPath(new URL("../../src/cli/main.ts", import.meta.url));
+const BUILT_MAIN = fileURLToPath(new URL("../../dist/cli/main.js", import.meta.url));
 const TSX = pathToFileURL(createRequire(import.meta.url).resolve("tsx")).href;
 
 export interface Launch {
@@ -16,6 +17,8 @@ export interface Launch {
   env?: Record<string, string | undefined>;
   /** By default a new, empty folder, so that no .env is read. */
   cwd?: string;
+  /** Runs dist/ instead of the source, as measurements must. */
+  isBuilt?: boolean;
 }
 
 export interface Ending {
@@ -26,9 +29,9 @@ export interface Ending {
 }
 
 /** Starts `golchin ARGS` from source. It is killed when this process exits, if it still runs. */
-export function startGolchin(args: string[], { env = {}, cwd }: Launch = {}) {
+export function startGolchin(args: string[], { env = {}, cwd, isBuilt }: Launch = {}) {
   const folder = cwd ?? mkdtempSync(join(tmpdir(), "golchin-run-"));
-  const child = spawn(process.execPath, ["--import", TSX, MAIN, ...args], {
+  const child = spawn(process.execPath, [...(isBuilt ? [BUILT_MAIN] : ["--import", TSX, MAIN]), ...args], {
     cwd: folder,
     env: { PATH: process.env.PATH, TMPDIR: process.env.TMPDIR, ...env },
     stdio: ["ignore", "pipe", "pipe"],

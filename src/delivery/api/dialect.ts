@@ -1,6 +1,6 @@
 import { isRefusal } from "../faults.js";
 import { type Connection, persist, TELEGRAM_ROOT } from "./connection.js";
-import { TRIES_AT_START } from "./greet.js";
+import { greet, TRIES_AT_START } from "./greet.js";
 
 export type Dialect = "telegram" | "bale";
 
@@ -9,14 +9,18 @@ const LOOKALIKES: Record<string, string> = { "*": "∗", _: "＿", "[": "［", "
 const LINK_OR_MARKUP = /(https?:\/\/[\w./?=&%#:,+-]+)|[*_[\]`]/g;
 
 /** Behind a relay Bale gives itself away by having no command scopes. The probe empties the menu of groups. */
-export async function detectDialect({ api, root }: Connection): Promise<Dialect> {
+export async function detectDialect(connection: Connection): Promise<Dialect> {
+  const { api, root } = connection;
   if (root === TELEGRAM_ROOT) return "telegram";
   if (BALE_HOST.test(new URL(root).hostname)) return "bale";
   try {
     await persist(TRIES_AT_START, () => api.setMyCommands([], { scope: { type: "all_group_chats" } }));
     return "telegram";
   } catch (error) {
-    return isRefusal(error) ? "bale" : "telegram";
+    if (isRefusal(error)) return "bale";
+    // An outage must not settle the question; a server that merely lacks the method may.
+    await greet(connection);
+    return "telegram";
   }
 }
 
