@@ -4,6 +4,7 @@ import { type Database, inBatches } from "../db/database.js";
 import { crews, fields, people } from "../db/schema.js";
 import { newCode } from "./codes.js";
 import { changesNothing, countChanges, type PersonChange, type RosterChanges } from "./compare.js";
+import { isPromotion, renewUnusedCode } from "./invites.js";
 import { listCrews } from "./stored.js";
 
 // Each table is written in batches. A row with an id collides with itself, and so is updated.
@@ -52,6 +53,9 @@ export async function applyChanges(acting: Acting, changes: RosterChanges): Prom
     changes.people.filter((person) => person.isChanged),
     crewIds,
   );
+  for (const { before, after } of changes.people) {
+    if (before && isPromotion(before, after)) await renewUnusedCode(acting, before.id);
+  }
   const fieldRows = changes.people.flatMap((person) => {
     const farmerId = (person.before?.id ?? ids.get(person)) as number;
     return person.fields.map(({ before, after }) => ({ id: before?.id, farmerId, ...after }));

@@ -1,3 +1,4 @@
+import { createHash } from "node:crypto";
 import { isDeepStrictEqual } from "node:util";
 import { foldText } from "../language/text.js";
 import type { Settings } from "../settings/settings.js";
@@ -110,6 +111,9 @@ export async function compareRoster(roster: Roster, stored: StoredRoster, settin
 }
 
 export const changesNothing = ({ people, crews }: RosterChanges): boolean => people.length + crews.length === 0;
+
+export const fingerprintOf = ({ people, crews }: RosterChanges): string =>
+  createHash("sha256").update(JSON.stringify({ people, crews })).digest("hex");
 
 export function countChanges({ people, crews }: RosterChanges) {
   const fields = people.flatMap((person) => person.fields);

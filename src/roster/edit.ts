@@ -4,9 +4,11 @@ import type { Database } from "../db/database.js";
 import { type Crew, crews, type FieldRow, fields, type Person, people, questions } from "../db/schema.js";
 import { foldText } from "../language/text.js";
 import { newCode } from "./codes.js";
+import { isPromotion, renewUnusedCode } from "./invites.js";
 import { hasRole, listFields, listPeople } from "./people.js";
 import { refuse } from "./remarks.js";
 import { listCrews, listZones, lockRoster } from "./stored.js";
+import { USUAL_CLASS } from "./values.js";
 import { oneSpelling } from "./words.js";
 
 // One change at a time, as made in the chat. Each throws a RosterError, before writing anything, if it is not allowed.
@@ -14,7 +16,7 @@ import { oneSpelling } from "./words.js";
 export type PersonEdit = Partial<
   Pick<Person, "name" | "roles" | "phone" | "language" | "workerClass" | "crewId" | "leadsCrewId">
 >;
-export type FieldEdit = Partial<Omit<FieldRow, "id" | "removedAt">>;
+export type FieldEdit = Partial<Omit<FieldRow, "id" | "farmerId" | "removedAt">>;
 
 const isNamed = (name: string) => (other: { name: string }) => foldText(other.name) === foldText(name);
 
@@ -46,15 +48,16 @@ async function removeFieldsOf({ tx, at }: Acting, farmerId: number): Promise<voi
 
 export async function addPerson(acting: Acting, details: PersonEdit & Pick<Person, "name" | "roles">): Promise<Person> {
   await lockRoster(acting.tx);
+  const workerClass = details.roles.includes("worker") ? USUAL_CLASS : null;
   const [person] = (await acting.tx
     .insert(people)
-    .values({ ...details, inviteCode: newCode() })
+    .values({ workerClass, ...details, inviteCode: newCode() })
     .returning()) as [Person];
   await recordChange(acting, "person-added", { personId: person.id });
   return person;
 }
 
-/** What belongs to a role goes with it: a lead's crew, a farmer's fields. */
+/** A role's crew and class go with it. A farmer's fields do not: they are removed first, on purpose. */
 export async function changePerson(acting: Acting, id: number, edit: PersonEdit): Promise<void> {
   const { tx } = acting;
   await lockRoster(tx);
@@ -62,15 +65,18 @@ export async function changePerson(acting: Acting, id: number, edit: PersonEdit)
   const { roles = before.roles } = edit;
   if (roles.length === 0) refuse("last-role");
   if (!roles.includes("coordinator")) await keepACoordinator(tx, before);
-  if (!roles.includes("farmer")) await removeFieldsOf(acting, id);
-  const ofLostRoles = {
+  if (!roles.includes("farmer") && (await listFields(tx, eq(fields.farmerId, id))).length > 0) refuse("has-fields");
+  const ofRoles = {
     ...(roles.includes("lead") ? {} : { leadsCrewId: null }),
-    ...(roles.includes("worker") ? {} : { crewId: null, workerClass: null }),
+    ...(roles.includes("worker")
+      ? { workerClass: edit.workerClass ?? before.workerClass ?? USUAL_CLASS }
+      : { crewId: null, workerClass: null }),
   };
   await tx
     .update(people)
-    .set({ ...edit, ...ofLostRoles })
+    .set({ ...edit, ...ofRoles })
     .where(eq(people.id, id));
+  if (isPromotion(before, { roles })) await renewUnusedCode(acting, id);
   const { phone, ...shown } = edit;
   await recordChange(acting, "person-changed", { personId: id, ...shown, phoneChanged: phone !== undefined });
 }

@@ -36,3 +36,14 @@ export async function reissueCode(acting: Acting, personId: number): Promise<str
   await recordChange(acting, "invite-reissued", { personId });
   return inviteCode;
 }
+
+export const isPromotion = (before: { roles: Role[] } | undefined, after: { roles: Role[] }): boolean =>
+  after.roles.includes("coordinator") && !before?.roles.includes("coordinator");
+
+/** A worker's code has passed through their lead's hands, so it must not come to let a coordinator in. */
+export async function renewUnusedCode({ tx }: Acting, personId: number): Promise<void> {
+  await tx
+    .update(people)
+    .set({ inviteCode: newCode() })
+    .where(and(eq(people.id, personId), isNotNull(people.inviteCode)));
+}

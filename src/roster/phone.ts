@@ -34,3 +34,6 @@ const DIGITS_SHOWN = 4;
 /** Enough of a phone to tell it from another. */
 export const phoneEnding = (phone: string, language: Language): string =>
   `…${localDigits(phone.slice(-DIGITS_SHOWN), language)}`;
+
+/** A stored phone as it is dialled in Iran. */
+export const spellPhone = (phone: string): string => phone.replace(/^\+98/, "0");

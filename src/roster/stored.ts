@@ -37,3 +37,9 @@ export async function listZones(db: Database): Promise<string[]> {
   const ofCrews = (await listCrews(db)).flatMap((crew) => crew.zones ?? []);
   return [...new Set([...ofFields.flatMap(({ zone }) => zone ?? []), ...ofCrews])];
 }
+
+/** The crews that have a worker or a lead. An emptied one is kept for the days on which it picked. */
+export async function listStaffedCrews(db: Database): Promise<Crew[]> {
+  const staffed = new Set((await listPeople(db)).flatMap(({ crewId, leadsCrewId }) => [crewId, leadsCrewId]));
+  return (await listCrews(db)).filter(({ id }) => staffed.has(id));
+}

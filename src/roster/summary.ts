@@ -53,12 +53,6 @@ function describe<Value extends { name: string }>(
   return details.length > 0 ? `${line}: ${joined(t, details).phrase}` : line;
 }
 
-/** Those who would see and change everything after the import, and could not before. */
-export const newCoordinators = ({ people }: RosterChanges): Details[] =>
-  people
-    .filter(({ before, after }) => after.roles.includes("coordinator") && !before?.roles.includes("coordinator"))
-    .map(({ after }) => after);
-
 /** A line for every person, field and crew. Changes come before additions, since they are what can do harm. */
 export function describeChanges(t: Translator, { people, crews }: RosterChanges): string[] {
   const { person, field, crew } = wordings(t);

@@ -26,7 +26,7 @@ const findLanguage = vocabulary<Language>({
   en: "en|en-GB|en-US|english|انگلیسی",
 });
 
-const meansAnyZone = vocabulary({ any: "any|all|همه|همه جا" });
+const meansAnyZone = vocabulary({ any: "any|anywhere|all|همه|همه جا" });
 
 /** The name of a field, a crew or a zone. */
 export function readLabel(typed: string): string {

@@ -1,9 +1,10 @@
 import type { Database } from "../../db/database.js";
 import { changeRoster } from "../../harvest/roster-change.js";
+import { type Phrase, phrase } from "../../language/messages.js";
 import { lines } from "../../lists.js";
 import type { Chat, Choice } from "../conversation.js";
 import { ask } from "../questions.js";
-import { attempt, COORDINATORS, step } from "./steps.js";
+import { attempt, COORDINATORS, doneChoice, step } from "./steps.js";
 
 export interface Option<Value> {
   label: string;
@@ -12,10 +13,12 @@ export interface Option<Value> {
 
 /** One thing that can be changed on a card. It has the messages `roster-edit-KEY` and `roster-ask-KIND-KEY`. */
 export interface Property<Row, Value = unknown> {
-  appliesTo?(row: Row): boolean;
+  hasButton?(row: Row): boolean;
   options?(chat: Chat, row: Row): Option<Value>[] | Promise<Option<Value>[]>;
   /** Checks a typed value. */
   read(text: string, chat: Chat): Value;
+  /** The key of another property, if that one is to be asked for instead of saving this value. */
+  leadsTo?(row: Row, value: Value): string | undefined;
   /** May return the keys of properties that now need a value too. */
   save(chat: Chat, row: Row, value: Value): Promise<unknown>;
 }
@@ -36,6 +39,10 @@ interface Editing {
   keys: string[];
 }
 
+/** A card's line for one value. */
+export const cardLine = ({ t }: Chat, key: string, value: string | Phrase | null | undefined): string =>
+  t("roster-card-line", { label: phrase(t(`roster-edit-${key}`)), value: value ?? phrase(t("roster-not-set")) });
+
 /** Shows a person, a field or a crew to a coordinator, with a button for each thing that can be changed. */
 export function card<Row extends { name: string }>({ kind, load, describe, properties, actions }: Described<Row>) {
   const edit = step<Editing>(`${kind}-edit`, COORDINATORS, (chat, editing) => askFor(chat, editing));
@@ -49,10 +56,10 @@ export function card<Row extends { name: string }>({ kind, load, describe, prope
   async function show(chat: Chat, id: number, headline?: string): Promise<void> {
     const row = await load(chat.tx, id);
     const edits = Object.entries(properties)
-      .filter(([, { appliesTo }]) => appliesTo?.(row) ?? true)
+      .filter(([, { hasButton }]) => hasButton?.(row) ?? true)
       .map(([key]) => edit.choice(chat.t(`roster-edit-${key}`), { id, keys: [key] }));
-    const text = lines(headline && `${headline}\n`, await describe(chat, row));
-    await ask(chat, text, [...edits, ...actions(chat, row)], { perRow: 2 });
+    const text = lines(headline && `${headline}\n`, await describe(chat, row), `\n${chat.t("roster-card-prompt")}`);
+    await ask(chat, text, [...edits, ...actions(chat, row), doneChoice(chat)], { perRow: 2 });
   }
 
   async function askFor(chat: Chat, { id, keys }: Editing, headline?: string): Promise<void> {
@@ -63,7 +70,7 @@ export function card<Row extends { name: string }>({ kind, load, describe, prope
     const options = (await wanted.options?.(chat, row)) ?? [];
     const choices = [
       ...options.map(({ label, value }) => chosen.choice(label, { id, keys, value })),
-      edit.choice(chat.t("roster-leave"), { id, keys: later }),
+      edit.choice(chat.t("roster-skip"), { id, keys: later }),
     ];
     const text = lines(headline, chat.t(`roster-ask-${kind}-${key}`, { name: row.name }));
     await ask(chat, text, choices, { onText: typed.with({ id, keys }), perRow: 2 });
@@ -73,9 +80,11 @@ export function card<Row extends { name: string }>({ kind, load, describe, prope
     const [key = "", ...later] = editing.keys;
     const wanted = properties[key];
     const row = await load(chat.tx, editing.id);
-    if (!wanted || wanted.appliesTo?.(row) === false) return show(chat, editing.id);
+    if (!wanted) return show(chat, editing.id);
     const change = async () => {
       const value = valueFor(wanted);
+      const other = wanted.leadsTo?.(row, value);
+      if (other) return askFor(chat, { id: editing.id, keys: [other, ...later] });
       const needed = await changeRoster(chat, () => wanted.save(chat, row, value));
       const keys = Array.isArray(needed) ? [...needed, ...later] : later;
       await askFor(chat, { id: editing.id, keys }, chat.t("roster-saved"));
@@ -83,6 +92,5 @@ export function card<Row extends { name: string }>({ kind, load, describe, prope
     await attempt(chat, change, (cause) => askFor(chat, editing, cause));
   }
 
-  const open = step<number>(`${kind}-card`, COORDINATORS, (chat, id) => show(chat, id));
-  return { show, askFor, open, answers: [open, edit, chosen, typed] };
+  return { show, askFor, answers: [edit, chosen, typed] };
 }

@@ -1,8 +1,10 @@
 import type { SQL } from "drizzle-orm";
 import type { Crew, Person } from "../../db/schema.js";
-import { formatNames, localDigits } from "../../language/format.js";
+import { formatNames } from "../../language/format.js";
+import { foldText } from "../../language/text.js";
 import { groupBy } from "../../lists.js";
 import { listFields, listPeople } from "../../roster/people.js";
+import { phoneEnding } from "../../roster/phone.js";
 import { listCrews } from "../../roster/stored.js";
 import type { Chat } from "../conversation.js";
 
@@ -16,8 +18,6 @@ export interface Entry {
   label: string;
 }
 
-const PHONE_DIGITS_SHOWN = 4;
-
 function entry({ t }: Chat, kind: Entry["kind"], { id, name }: { id: number; name: string }, asides: string[]): Entry {
   const label = asides.length > 0 ? t("roster-label", { name, aside: formatNames(asides, t.language) }) : name;
   return { kind, id, key: `${kind}:${id}`, name, label };
@@ -26,14 +26,14 @@ function entry({ t }: Chat, kind: Entry["kind"], { id, name }: { id: number; nam
 export async function personEntries(chat: Chat, listed: Person[]): Promise<(Entry & { person: Person })[]> {
   const { t } = chat;
   const crewNames = new Map<number | null, string>((await listCrews(chat.tx)).map(({ id, name }) => [id, name]));
-  const namesakes = groupBy(listed, (person) => person.name);
+  const namesakes = groupBy(listed, (person) => foldText(person.name));
   return listed.map((person) => {
     const { name, roles, phone } = person;
-    const isShared = (namesakes.get(name)?.length ?? 0) > 1;
+    const isShared = (namesakes.get(foldText(name))?.length ?? 0) > 1;
     const asides = [
       ...roles.filter((role) => role !== "worker" || person.crewId === null).map((role) => t(`roster-role-${role}`)),
       crewNames.get(person.crewId ?? person.leadsCrewId),
-      isShared && phone ? `…${localDigits(phone.slice(-PHONE_DIGITS_SHOWN), t.language)}` : undefined,
+      isShared ? (phone ? phoneEnding(phone, t.language) : t("roster-number", { id: person.id })) : undefined,
     ].filter((aside) => aside !== undefined);
     return { ...entry(chat, "person", person, asides), person };
   });
@@ -46,4 +46,4 @@ export async function fieldEntries(chat: Chat, where?: SQL): Promise<Entry[]> {
 }
 
 export const crewEntries = (chat: Chat, listed: Crew[]): Entry[] =>
-  listed.map((crew) => entry(chat, "crew", crew, [chat.t("roster-column-crew")]));
+  listed.map((crew) => entry(chat, "crew", crew, [chat.t("roster-a-crew")]));

@@ -35,6 +35,8 @@ export function handler<Input>(name: string, roles: readonly Role[], run: Handle
   return { name, roles, run: (chat, input) => attempt(chat, () => run(chat, input)) };
 }
 
-export const cancel = step<null>("cancel", ["farmer", ...OVERSEERS], (chat) => chat.say(chat.t("roster-cancelled")));
+/** Ends the talk with a message of roster.ftl. */
+export const end = step<string>("end", ["farmer", ...OVERSEERS], (chat, id) => chat.say(chat.t(id)));
 
-export const cancelChoice = (chat: Chat): Choice => cancel.choice(chat.t("roster-cancel"), null);
+export const cancelChoice = ({ t }: Chat): Choice => end.choice(t("roster-cancel"), "roster-cancelled");
+export const doneChoice = ({ t }: Chat): Choice => end.choice(t("roster-done"), "roster-all-saved");

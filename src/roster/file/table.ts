@@ -5,7 +5,7 @@ export type Cell = string | number;
 export type Table = Cell[][];
 
 const MEGABYTE = 1024 * 1024;
-const MOST_BYTES = 5 * MEGABYTE;
+export const MOST_BYTES = 5 * MEGABYTE;
 const MOST_UNPACKED_BYTES = 50 * MEGABYTE;
 export const MOST_ROWS = 20_000;
 

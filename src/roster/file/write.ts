@@ -2,11 +2,9 @@ import writeWorkbook from "write-excel-file/node";
 import { className } from "../../language/classes.js";
 import type { Translator } from "../../language/messages.js";
 import { paced } from "../pace.js";
-import type { StoredMember, StoredRoster } from "../types.js";
-import type { Column } from "./columns.js";
+import { roleNames } from "../summary.js";
+import type { Member, StoredMember, StoredRoster } from "../types.js";
 import type { Cell } from "./table.js";
-
-type Values = Partial<Record<Column, Cell | null>>;
 
 const WIDTHS = {
   name: 24,
@@ -19,11 +17,14 @@ const WIDTHS = {
   zone: 18,
   language: 10,
   id: 12,
+  code: 17,
+  link: 50,
 };
 type Written = keyof typeof WIDTHS;
+type Values = Partial<Record<Written, Cell | null>>;
 
 /** Empty rows that are formatted as text, so that a phone typed there keeps its zero. */
-const SPARE_ROWS = 200;
+const SPARE_ROWS = Array.from({ length: 200 }, (): Values => ({}));
 
 function rowsOf(person: StoredMember, zonesOf: Map<string | null, string[] | null>, t: Translator): Values[] {
   const { id, name, phone, language, workerClass, fields, leadsCrew } = person;
@@ -41,9 +42,8 @@ function rowsOf(person: StoredMember, zonesOf: Map<string | null, string[] | nul
 function toWorkbook(columns: Written[], rows: Values[], t: Translator): Promise<Buffer> {
   const header = columns.map((column) => ({ value: t(`roster-column-${column}`), fontWeight: "bold" as const }));
   const cellOf = (column: Written, value: Cell | null | undefined) =>
-    column === "phone" ? { value: String(value ?? ""), type: String, format: "@" } : (value ?? null);
-  const spare = Array.from({ length: SPARE_ROWS }, (): Values => ({}));
-  const body = [...rows, ...spare].map((row) => columns.map((column) => cellOf(column, row[column])));
+    column === "size" || column === "id" ? (value ?? null) : { value: String(value ?? ""), type: String, format: "@" };
+  const body = rows.map((row) => columns.map((column) => cellOf(column, row[column])));
   return writeWorkbook([header, ...body], {
     sheet: t("roster-sheet"),
     columns: columns.map((column) => ({ width: WIDTHS[column] })),
@@ -52,21 +52,22 @@ function toWorkbook(columns: Written[], rows: Values[], t: Translator): Promise<
   }).toBuffer();
 }
 
-const COLUMNS = Object.keys(WIDTHS) as Written[];
+const COLUMNS: Written[] = ["name", "role", "phone", "crew", "class", "field", "size", "zone", "language"];
 
 /** The roster as a workbook. Its ids keep namesakes apart, and let a name be respelt, when it comes back. */
 export async function writeRoster({ people, crews }: StoredRoster, t: Translator): Promise<Buffer> {
   const zonesOf = new Map<string | null, string[] | null>(crews.map(({ name, zones }) => [name, zones]));
   const rows: Values[] = [];
   await paced(people, (person) => rows.push(...rowsOf(person, zonesOf, t)));
-  return toWorkbook(COLUMNS, rows, t);
+  return toWorkbook([...COLUMNS, "id"], [...rows, ...SPARE_ROWS], t);
 }
 
 /** Headings only: example rows would be imported along with the real ones. */
-export function writeTemplate(t: Translator): Promise<Buffer> {
-  return toWorkbook(
-    COLUMNS.filter((column) => column !== "id"),
-    [],
-    t,
-  );
+export const writeTemplate = (t: Translator): Promise<Buffer> => toWorkbook(COLUMNS, SPARE_ROWS, t);
+
+type Invited = Pick<Member, "name" | "roles" | "crew"> & { code: string; link: string };
+
+export function writeInvites(invited: Invited[], t: Translator): Promise<Buffer> {
+  const rows = invited.map(({ roles, ...values }) => ({ ...values, role: roleNames(t, roles).phrase }));
+  return toWorkbook(["name", "role", "crew", "code", "link"], rows, t);
 }

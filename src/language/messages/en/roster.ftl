@@ -87,3 +87,189 @@ roster-count-crewsAdded = New crews: { $count }
 roster-count-crewsChanged = Changed crews: { $count }
 roster-no-changes = Nothing changes: the roster already has all that is in this file.
 roster-unlisted = People who are not in this file, and stay on the roster: { $count }
+
+## Spreadsheets that the bot hands out
+
+roster-sheet = Roster
+roster-column-name = name
+roster-column-role = role
+roster-column-phone = phone
+roster-column-crew = crew
+roster-column-class = class
+roster-column-field = field
+roster-column-size = size (m²)
+roster-column-zone = zone
+roster-column-language = language
+roster-column-id = Golchin id
+roster-column-code = invite code
+roster-column-link = link
+roster-template = Empty spreadsheet
+roster-template-caption =
+    Fill in a row for each person, and send the file back here.
+    • Role: farmer, lead, worker or coordinator.
+    • A farmer: a row for each field, with its size and its zone (village).
+    • A lead: the crew.
+    • A worker: the crew, and the class ({ $classes }).
+    The phone and the language may stay empty.
+roster-download = Roster as a spreadsheet
+roster-download-caption = Change it and send it back. Leave the last column as it is, and empty for somebody new. Deleting a row removes nobody: use /roster for that.
+
+## A file sent to the chat
+
+roster-file-refused = Nothing was imported. Mend the file and send it again.
+roster-file-failed = I could not fetch or read the file, and nothing was changed. Please send it again.
+roster-more-in-file = … and { $count } more, in the file { $file }
+roster-preview = Nothing is saved yet. This file would make these changes:
+roster-preview-again = The roster has changed since the preview, so nothing is saved yet. The file would now make these changes:
+roster-new-coordinators = ⚠️ New coordinators, who can see and change everything: { $names }
+roster-ask-apply = Apply them?
+roster-apply = Apply
+roster-applied = ✅ The roster is saved.
+
+## Commands
+
+menu-roster = People and fields
+help-roster = /roster or /roster NAME: add, change and remove people and fields. Or send a roster file.
+menu-invite = Invite codes
+help-invite = /invite or /invite NAME: invite codes, also for a new phone
+menu-add = Add somebody
+help-add = /add NAME: add somebody new
+roster-overview =
+    Farmers: { $farmer }. Fields: { $fields }.
+    Workers: { $worker }. Crews: { $crews }. Leads: { $lead }.
+    Coordinators: { $coordinator }.
+    Not joined yet: { $waiting }
+roster-menu-prompt = Choose below, or send a roster file (xlsx or CSV). To find somebody, send /roster and their name.
+roster-people = People
+roster-crews = Crews
+roster-invites = Invite codes
+roster-add-person = Add a person
+roster-add-worker = Add a worker
+roster-add-field = Add a field
+roster-add-named = Add { $name } as somebody new
+
+## Choosing from a list
+
+roster-label = { $name } ({ $aside })
+roster-number = no. { $id }
+roster-a-crew = crew
+roster-which-person = Who?
+roster-which-field = Which field?
+roster-which-crew = Which crew?
+roster-which-one = Which person, field or crew?
+roster-whose-field = Whose is the field?
+roster-whose-invite = Whose invite?
+roster-tap-or-type = Tap one, or type its number or name.
+roster-type-again = Type the name again.
+roster-name-unknown = I found no "{ $name }".
+roster-name-several = Several are called "{ $name }".
+roster-page = Page { $page } of { $pages }
+roster-page-next = Next page
+roster-page-back = Previous page
+roster-list-empty = There is none yet. Add people with /add, and they appear here.
+roster-no-farmer = A field needs its farmer. Add the farmer first, with /add.
+roster-cancel = Cancel
+roster-cancelled = Cancelled. Nothing was changed.
+roster-done = Done
+roster-all-saved = Done.
+
+## Cards
+
+roster-card-line = { $label }: { $value }
+roster-card-prompt = What do you want to change?
+roster-not-set = none
+roster-none = None
+roster-skip = Skip
+roster-saved = ✅ Saved.
+roster-edit-name = Name
+roster-edit-roles = Roles
+roster-edit-phone = Phone
+roster-edit-language = Language
+roster-edit-crew = Crew
+roster-edit-class = Class
+roster-edit-leads = Leads
+roster-edit-fields = Fields
+roster-edit-farmer = Farmer
+roster-edit-size = Size
+roster-edit-zone = Zone
+roster-edit-location = Location
+roster-edit-lead = Lead
+roster-edit-zones = Zones it can reach
+roster-crew-size = Workers: { $count }
+roster-any-zone = Anywhere
+roster-no-field-yet = ⚠️ No field yet. Add one, so that they can report.
+roster-joined = Has joined.
+roster-not-joined = Has not joined. Invite code: { $code }
+roster-unreachable = ⚠️ Has joined, but messages do not reach them.
+roster-give-role = Also { $role }
+roster-take-role = No longer { $role }
+roster-ask-person-name = Type the new name of { $name }.
+roster-ask-person-roles = Which role does { $name } gain or lose?
+roster-ask-person-phone = Type the phone number of { $name }.
+roster-ask-person-language = Which language does { $name } read?
+roster-ask-person-crew = Which crew does { $name } pick with? For a new crew, type its name.
+roster-ask-person-class = Which class of worker is { $name }?
+roster-ask-person-leads = Which crew does { $name } lead? For a new crew, type its name.
+roster-ask-field-name = Type the new name of { $name }.
+roster-ask-field-size = How large is { $name }? Type it with its unit, such as 1.5 ha or 8000 m2.
+roster-ask-field-zone = Which zone (village) is { $name } in? For a new zone, type its name.
+roster-ask-field-location = Share a map pin for { $name } (📎, then Location), or type its latitude and longitude.
+roster-ask-crew-name = Type the new name of the crew { $name }.
+roster-ask-crew-zones = Which zones can the crew { $name } reach? For several, type them with commas.
+
+## Adding and removing
+
+roster-ask-name = Type the new person's full name.
+roster-one-at-a-time = One name at a time, please.
+roster-namesake = ⚠️ The roster already has { $other }. Go on only if this is somebody else.
+roster-ask-role = What is the role of { $name }?
+roster-ask-new-field = Type the name of the new field of { $name }.
+roster-added = ✅ { $name } is added.
+roster-walk-in-class = Add { $name } to the crew { $crew }, as which class of worker?
+roster-walk-in-added = ✅ { $name } is now in the crew { $crew }. The invite above is theirs, if they have a phone. Can they work on { $day }?
+roster-walk-in-marked = ✅ { $name }, { $day }: { $offer }. To change it, send /crew.
+roster-walk-in-news = { $lead } has added { $name } to the crew { $crew }.
+roster-remove = Remove
+roster-ask-remove = Remove { $name } from the roster? Past wages and bills stay on record.
+roster-fields-go-too = ⚠️ Their fields go too: { $names }
+roster-yes-remove = Yes, remove
+roster-removed = { $name } is removed.
+roster-you-are-removed = You have been taken off the roster. Earlier messages about coming work no longer stand. If this is a mistake, ask the coordinator.
+
+## Invites
+
+roster-invite-button = Invite
+roster-one-invite = An invite to forward, or a new code
+roster-invite = { $name }, you are invited to the saffron harvest. Tap the link and press Start, or send this code to { $bot }: { $code }
+roster-pass-on = Forward the message above to { $name }, and to nobody else. It works once.
+roster-has-joined = { $name } has already joined. A new phone needs a new code.
+roster-new-code = New code
+roster-reissued = Forward the message above to { $name }. The earlier code no longer works.
+roster-reissued-joined = Forward the message above to { $name }. Their old phone works until this code is used.
+roster-waiting = { $count ->
+        [0] Nobody is waiting to join.
+       *[other] Not joined yet: { $count }
+    }
+roster-how-to-join = Give each their own code only. They send it to { $bot }.
+
+## A field's pin
+
+roster-pin-which = Which field is at this pin?
+roster-pin-saved = 📍 Saved as the location of { $field }. Its pickers will get this pin.
+roster-pin-undo = Undo
+roster-pin-restored = { $field } has its earlier location again.
+roster-pin-dropped = { $field } has no location again. To set it, share a pin on the field.
+roster-pin-no-field = There is no field to put this pin on. The coordinator adds fields.
+
+## Why a change is refused
+
+roster-gone = That is no longer on the roster. Nothing was changed.
+roster-not-your-crew = Only the coordinator can do that for this person.
+roster-last-coordinator = No other coordinator has joined, so this one must stay.
+roster-last-role = Everybody needs a role. Give another one first, or remove the person.
+roster-one-role = One role at a time, please.
+roster-has-fields = This farmer still has fields. Remove them first.
+roster-field-twice = This farmer already has a field called "{ $name }".
+roster-crew-twice = There is already a crew called "{ $name }".
+roster-zone-unknown = No field is in a zone called "{ $zone }".
+roster-location-wrong = That is not a location. Write the latitude and the longitude, such as 33.7265, 59.1844.

@@ -87,3 +87,189 @@ roster-count-crewsAdded = گروه‌های تازه: { $count }
 roster-count-crewsChanged = گروه‌هایی که تغییر دارند: { $count }
 roster-no-changes = چیزی عوض نمی‌شود: هر چه در این فایل است از قبل در فهرست هست.
 roster-unlisted = کسانی که در این فایل نیستند و در فهرست می‌مانند: { $count }
+
+## Spreadsheets that the bot hands out
+
+roster-sheet = فهرست
+roster-column-name = نام
+roster-column-role = نقش
+roster-column-phone = تلفن
+roster-column-crew = گروه
+roster-column-class = رده
+roster-column-field = زمین
+roster-column-size = مساحت (متر مربع)
+roster-column-zone = منطقه
+roster-column-language = زبان
+roster-column-id = شناسهٔ گلچین
+roster-column-code = کد دعوت
+roster-column-link = پیوند
+roster-template = فایل اکسل خالی
+roster-template-caption =
+    برای هر نفر یک ردیف پر کنید و فایل را همین‌جا بفرستید.
+    • نقش: کشاورز، سرکارگر، کارگر یا هماهنگ‌کننده.
+    • کشاورز: برای هر زمین یک ردیف، با مساحت و منطقه (روستا).
+    • سرکارگر: نام گروه.
+    • کارگر: نام گروه و رده ({ $classes }).
+    تلفن و زبان می‌تواند خالی بماند.
+roster-download = فایل اکسل فهرست
+roster-download-caption = تغییرش بدهید و همین‌جا بفرستید. به ستون آخر دست نزنید و برای نفر تازه خالی بگذاریدش. با پاک کردن ردیف کسی حذف نمی‌شود؛ حذف با /roster است.
+
+## A file sent to the chat
+
+roster-file-refused = چیزی وارد نشد. فایل را درست کنید و دوباره بفرستید.
+roster-file-failed = نتوانستم فایل را بگیرم یا بخوانم و چیزی عوض نشد. لطفاً دوباره بفرستید.
+roster-more-in-file = … و { $count } مورد دیگر در فایل { $file }
+roster-preview = هنوز چیزی ثبت نشده. این فایل این تغییرها را می‌دهد:
+roster-preview-again = فهرست در این فاصله عوض شده و هنوز چیزی ثبت نشده. حالا فایل این تغییرها را می‌دهد:
+roster-new-coordinators = ⚠️ هماهنگ‌کنندهٔ تازه، که همه چیز را می‌بیند و تغییر می‌دهد: { $names }
+roster-ask-apply = ثبت شود؟
+roster-apply = ثبت کن
+roster-applied = ✅ فهرست ثبت شد.
+
+## Commands
+
+menu-roster = افراد و زمین‌ها
+help-roster = /roster افزودن، تغییر و حذف افراد و زمین‌ها. می‌توانید نام را جلویش بنویسید، یا فایل فهرست را بفرستید.
+menu-invite = کدهای دعوت
+help-invite = /invite کدهای دعوت. برای یک نفر یا گوشی تازه، نامش را جلویش بنویسید.
+menu-add = افزودن نفر تازه
+help-add = /add افزودن نفر تازه
+roster-overview =
+    { $farmer } کشاورز با { $fields } زمین
+    { $worker } کارگر در { $crews } گروه
+    { $lead } سرکارگر و { $coordinator } هماهنگ‌کننده
+    هنوز وارد نشده‌اند: { $waiting } نفر
+roster-menu-prompt = یکی را انتخاب کنید، یا فایل اکسل فهرست را بفرستید. برای پیدا کردن یک نفر، نامش را جلوی /roster بنویسید.
+roster-people = افراد
+roster-crews = گروه‌ها
+roster-invites = کدهای دعوت
+roster-add-person = افزودن نفر
+roster-add-worker = افزودن کارگر
+roster-add-field = افزودن زمین
+roster-add-named = افزودن { $name } به فهرست
+
+## Choosing from a list
+
+roster-label = { $name } ({ $aside })
+roster-number = شناسهٔ { $id }
+roster-a-crew = گروه
+roster-which-person = چه کسی؟
+roster-which-field = کدام زمین؟
+roster-which-crew = کدام گروه؟
+roster-which-one = کدام نفر، زمین یا گروه؟
+roster-whose-field = زمین مال کدام کشاورز است؟
+roster-whose-invite = دعوت برای چه کسی؟
+roster-tap-or-type = یکی را بزنید، یا شماره یا نامش را بنویسید.
+roster-type-again = نام را دوباره بنویسید.
+roster-name-unknown = «{ $name }» را پیدا نکردم.
+roster-name-several = چند «{ $name }» هست.
+roster-page = صفحهٔ { $page } از { $pages }
+roster-page-next = صفحهٔ بعد
+roster-page-back = صفحهٔ قبل
+roster-list-empty = هنوز چیزی نیست. با /add نفر تازه اضافه کنید.
+roster-no-farmer = هر زمین کشاورز می‌خواهد. اول کشاورز را با /add اضافه کنید.
+roster-cancel = انصراف
+roster-cancelled = باشد. چیزی عوض نشد.
+roster-done = تمام
+roster-all-saved = تمام شد.
+
+## Cards
+
+roster-card-line = { $label }: { $value }
+roster-card-prompt = چه چیزی را تغییر می‌دهید؟
+roster-not-set = ندارد
+roster-none = هیچ
+roster-skip = رد شو
+roster-saved = ✅ ثبت شد.
+roster-edit-name = نام
+roster-edit-roles = نقش
+roster-edit-phone = تلفن
+roster-edit-language = زبان
+roster-edit-crew = گروه
+roster-edit-class = رده
+roster-edit-leads = سرکارگر گروه
+roster-edit-fields = زمین‌ها
+roster-edit-farmer = کشاورز
+roster-edit-size = مساحت
+roster-edit-zone = منطقه
+roster-edit-location = جای زمین
+roster-edit-lead = سرکارگر
+roster-edit-zones = منطقه‌هایی که می‌رود
+roster-crew-size = { $count } کارگر
+roster-any-zone = همه جا
+roster-no-field-yet = ⚠️ هنوز زمینی ندارد. تا زمینش را اضافه نکنید نمی‌تواند گزارش بدهد.
+roster-joined = وارد شده است.
+roster-not-joined = هنوز وارد نشده. کد دعوت: { $code }
+roster-unreachable = ⚠️ وارد شده، ولی پیام‌ها به او نمی‌رسد.
+roster-give-role = { $role } هم باشد
+roster-take-role = دیگر { $role } نباشد
+roster-ask-person-name = نام تازهٔ { $name } را بنویسید.
+roster-ask-person-roles = کدام نقش { $name } کم یا زیاد شود؟
+roster-ask-person-phone = شمارهٔ تلفن { $name } را بنویسید.
+roster-ask-person-language = { $name } به چه زبانی می‌خواند؟
+roster-ask-person-crew = { $name } در کدام گروه کار می‌کند؟ برای گروه تازه، نامش را بنویسید.
+roster-ask-person-class = { $name } کارگر کدام رده است؟
+roster-ask-person-leads = { $name } سرکارگر کدام گروه است؟ برای گروه تازه، نامش را بنویسید.
+roster-ask-field-name = نام تازهٔ { $name } را بنویسید.
+roster-ask-field-size = مساحت { $name } چقدر است؟ با واحد بنویسید، مثل ۱٫۵ هکتار یا ۸۰۰۰ متر.
+roster-ask-field-zone = { $name } در کدام منطقه (روستا) است؟ برای منطقهٔ تازه، نامش را بنویسید.
+roster-ask-field-location = جای { $name } را روی نقشه بفرستید (📎 و بعد موقعیت مکانی)، یا عرض و طول جغرافیایی‌اش را بنویسید.
+roster-ask-crew-name = نام تازهٔ گروه { $name } را بنویسید.
+roster-ask-crew-zones = گروه { $name } به کدام منطقه‌ها می‌رود؟ چند منطقه را با ویرگول بنویسید.
+
+## Adding and removing
+
+roster-ask-name = نام و نام خانوادگی نفر تازه را بنویسید.
+roster-one-at-a-time = لطفاً هر بار یک نام بنویسید.
+roster-namesake = ⚠️ { $other } از قبل در فهرست هست. فقط اگر کس دیگری است ادامه بدهید.
+roster-ask-role = نقش { $name } چیست؟
+roster-ask-new-field = نام زمین تازهٔ { $name } را بنویسید.
+roster-added = ✅ { $name } اضافه شد.
+roster-walk-in-class = { $name } با کدام رده به گروه { $crew } اضافه شود؟
+roster-walk-in-added = ✅ { $name } به گروه { $crew } اضافه شد. اگر گوشی دارد، دعوت بالا را به او برسانید. { $day } کار می‌کند؟
+roster-walk-in-marked = ✅ { $name }، { $day }: { $offer }. برای تغییر /crew را بفرستید.
+roster-walk-in-news = { $lead } کارگر تازه‌ای به گروه { $crew } اضافه کرد: { $name }
+roster-remove = حذف
+roster-ask-remove = { $name } از فهرست حذف شود؟ مزدها و صورت‌حساب‌های گذشته می‌ماند.
+roster-fields-go-too = ⚠️ زمین‌هایش هم حذف می‌شود: { $names }
+roster-yes-remove = بله، حذف کن
+roster-removed = { $name } حذف شد.
+roster-you-are-removed = نام شما از فهرست برداشته شد و پیام‌های قبلی دربارهٔ کارهای پیش رو دیگر اعتبار ندارد. اگر اشتباه شده، به هماهنگ‌کننده بگویید.
+
+## Invites
+
+roster-invite-button = دعوت
+roster-one-invite = دعوت‌نامهٔ یک نفر، یا کد تازه
+roster-invite = { $name }، به برداشت زعفران دعوت شده‌اید. پیوند را باز کنید و «شروع» را بزنید، یا این کد را برای { $bot } بفرستید: { $code }
+roster-pass-on = پیام بالا را فقط برای { $name } بفرستید. یک بار کار می‌کند.
+roster-has-joined = { $name } قبلاً وارد شده. برای گوشی تازه، کد تازه بگیرید.
+roster-new-code = کد تازه
+roster-reissued = پیام بالا را برای { $name } بفرستید. کد قبلی دیگر کار نمی‌کند.
+roster-reissued-joined = پیام بالا را برای { $name } بفرستید. تا این کد استفاده نشده، گوشی قبلی‌اش کار می‌کند.
+roster-waiting = { $count ->
+        [0] کسی منتظر دعوت نیست.
+       *[other] { $count } نفر هنوز وارد نشده‌اند:
+    }
+roster-how-to-join = به هر کس فقط کد خودش را بدهید تا برای { $bot } بفرستد.
+
+## A field's pin
+
+roster-pin-which = این جای کدام زمین است؟
+roster-pin-saved = 📍 جای { $field } ثبت شد. کارگرهایش همین نقطه را می‌گیرند.
+roster-pin-undo = اشتباه شد
+roster-pin-restored = جای قبلی { $field } برگشت.
+roster-pin-dropped = جای { $field } پاک شد. برای ثبت، نقطهٔ زمین را روی نقشه بفرستید.
+roster-pin-no-field = زمینی نیست که این نقطه برایش ثبت شود. زمین را هماهنگ‌کننده اضافه می‌کند.
+
+## Why a change is refused
+
+roster-gone = این مورد دیگر در فهرست نیست. چیزی عوض نشد.
+roster-not-your-crew = این کار را برای این نفر فقط هماهنگ‌کننده می‌تواند بکند.
+roster-last-coordinator = هماهنگ‌کنندهٔ دیگری وارد نشده؛ این یکی باید بماند.
+roster-last-role = هر کس باید نقشی داشته باشد. اول نقش دیگری بدهید، یا خودش را حذف کنید.
+roster-one-role = لطفاً هر بار یک نقش بنویسید.
+roster-has-fields = این کشاورز هنوز زمین دارد. اول زمین‌هایش را حذف کنید.
+roster-field-twice = این کشاورز زمینی به نام «{ $name }» دارد.
+roster-crew-twice = گروهی به نام «{ $name }» هست.
+roster-zone-unknown = هیچ زمینی در منطقه‌ای به نام «{ $zone }» نیست.
+roster-location-wrong = این موقعیت نیست. عرض و طول جغرافیایی را با اعشار بنویسید و میانشان ویرگول بگذارید.
