@@ -38,6 +38,7 @@ export function parseEnvironmentFile(bytes: Buffer): Environment {
     if (meant && found[meant] && line.includes(`${found[meant]}#`)) {
       throw new Error(`${place} has a # inside its value, where it starts a comment. In a password, write it as %23.`);
     }
+    if (meant && found[meant]?.includes("\ufffd")) throw new Error(`${place} cannot be read. Save the file as UTF-8.`);
     for (const [name, value] of Object.entries(found)) values[name] = value || (values[name] ?? "");
   }
   return values;

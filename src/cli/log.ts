@@ -13,25 +13,27 @@ export interface LogOptions {
 const PRIVATE_KEY = /phone|invite|password|secret|token/i;
 /** The first coordinator's code is the one that is meant to be read in the log. */
 const PUBLIC_KEYS = ["time", "level", "firstCoordinatorCode"];
-const MAX_CAUSES = 4;
+const MAX_DEPTH = 6;
 
-/** Only these parts are kept: drivers and grammY hang parameters, payloads and whole updates on their errors. */
-function describeError(error: Error, depth = 0): object {
-  const { code, error: inner } = error as { code?: unknown; error?: unknown };
-  const cause = error.cause ?? inner;
+/** Only a few parts of an error are kept: drivers and grammY hang parameters, payloads and whole updates on theirs. */
+function describeErrors(value: unknown, depth = 0): unknown {
+  if (typeof value !== "object" || value === null || value instanceof Date) return value;
+  if (depth > MAX_DEPTH) return "…";
+  const within = (inner: unknown) => describeErrors(inner, depth + 1);
+  if (Array.isArray(value)) return value.map(within);
+  if (!(value instanceof Error)) {
+    return Object.fromEntries(Object.entries(value).map(([key, inner]) => [key, within(inner)]));
+  }
+  const { message, stack, code, cause, error } = value as Error & { code?: unknown; error?: unknown };
+  const inner = cause ?? error;
   return {
-    type: error.constructor.name,
-    message: error.message,
+    type: value.constructor.name,
+    message,
     code,
-    stack: error.stack,
-    cause: cause instanceof Error && depth < MAX_CAUSES ? describeError(cause, depth + 1) : undefined,
+    stack,
+    cause: inner instanceof Error ? within(inner) : undefined,
   };
 }
-
-const describeErrors = (fields: object) =>
-  Object.fromEntries(
-    Object.entries(fields).map(([key, value]) => [key, value instanceof Error ? describeError(value) : value]),
-  );
 
 function redactLine(line: string, secrets: string[]): Record<string, unknown> {
   return JSON.parse(line, (key, value: unknown) => {
@@ -54,7 +56,7 @@ export function createLog({ level = "info", secrets = [], stream }: LogOptions =
       level,
       base: null,
       timestamp: stdTimeFunctions.isoTime,
-      formatters: { level: (label) => ({ level: label }), log: describeErrors },
+      formatters: { level: (label) => ({ level: label }), log: (fields) => describeErrors(fields) as typeof fields },
       serializers: { err: (described: unknown) => described },
       hooks: { streamWrite: (line) => `${format(redactLine(line, secrets))}\n` },
     },

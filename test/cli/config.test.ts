@@ -116,6 +116,10 @@ describe(".env", () => {
     expect(faultOf(() => read("DATABASE_URL=postgres://me:12#34@127.0.0.1/db"))).toMatch(/^Line 1 of .env has a #/);
   });
 
+  test("a folder's name in a code page is not guessed at", () => {
+    expect(faultOf(() => read(Buffer.from("DATA_DIR=café", "latin1")))).toContain("Save the file as UTF-8");
+  });
+
   test("other programs' variables are left alone", () => {
     expect(read("HOST=a\nHTTP_PROXY=b\nDATABASE_USER=c")).toEqual({ HOST: "a", HTTP_PROXY: "b", DATABASE_USER: "c" });
   });
