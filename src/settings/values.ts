@@ -29,12 +29,15 @@ export function cutsOf(text: string): [string, string][] {
   return words.slice(0, MOST_LEADING_WORDS).map((_, last) => [part(0, last + 1), part(last + 1)]);
 }
 
+/** A comma before exactly three digits marks thousands. */
+const BETWEEN_WAGES = /[;؛]| \/ |[,،](?!\p{Nd}{3}(?!\p{Nd}))/u;
+
 function numberPairs(text: string): Wages[] {
-  const punctuated = cleanText(text).split(/[;؛]|[,،] /);
+  const punctuated = cleanText(text).split(BETWEEN_WAGES);
   const halves = punctuated.length === 2 ? [punctuated] : cutsOf(text);
   return halves.flatMap(([first = "", second = ""]) => {
     // "500 000" is one number.
-    if (/^0\d/.test(latinDigits(second))) return [];
+    if (/^0\d/.test(latinDigits(second.trim()))) return [];
     const [halfDayWage, fullDayWage] = [readNumber(first), readNumber(second.replace(/^(?:and|و) /, ""))];
     return halfDayWage === null || fullDayWage === null ? [] : [{ halfDayWage, fullDayWage }];
   });
