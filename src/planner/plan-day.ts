@@ -4,8 +4,8 @@ import { isUnchanged, madeFor, situationOf } from "./situation.js";
 import { Board } from "./solve/board.js";
 import { Budget } from "./solve/budget.js";
 import { morningOf, type Situation, UNPLANNED } from "./solve/morning.js";
+import { optimise } from "./solve/optimise.js";
 import { shortenHours } from "./solve/shorten.js";
-import { topUp } from "./solve/top-up.js";
 import type { Day, News, Plan, PreviousPlan, SolveOptions } from "./types.js";
 
 export async function planDay(input: Day, options: SolveOptions = {}): Promise<Plan> {
@@ -26,16 +26,14 @@ export async function replanDay(
 function solve(day: Day, situation: Situation, previous: PreviousPlan | undefined, options: SolveOptions): Plan {
   const budget = new Budget(options);
   const morning = morningOf(day, situation);
-  const board = new Board(morning);
-  if (!previous || !isUnchanged(day, previous, situation, morning)) {
-    topUp(board);
-    shortenHours(board);
-  }
+  const unchanged = previous && isUnchanged(day, previous, situation, morning);
+  const { board, bound } = unchanged ? { board: new Board(morning), bound: 0 } : optimise(morning, budget);
+  if (!unchanged) shortenHours(board);
   const { assignments } = board;
   const plan: Plan = {
-    status: "feasible",
+    status: board.unpickedM2 === 0 && bound === board.cost ? "optimal" : "feasible",
     cost: board.cost,
-    costLowerBound: board.unpickedM2 > 0 ? null : 0,
+    costLowerBound: board.unpickedM2 > 0 ? null : Math.min(bound, board.cost),
     solveMs: Math.round(budget.elapsedMs),
     assignments,
     unpicked: morning.sites

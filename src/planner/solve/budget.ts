@@ -27,6 +27,10 @@ export class Budget {
     return performance.now() - this.#startedAt;
   }
 
+  get secondsLeft(): number {
+    return (this.#limitMs - this.elapsedMs) / 1000;
+  }
+
   isSpent(): boolean {
     const { elapsedMs, step } = this;
     if (elapsedMs >= this.#reportedAtMs + PROGRESS_EVERY_MS) {

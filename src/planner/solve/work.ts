@@ -83,3 +83,8 @@ export function itineraries(hand: Hand, candidates: Site[]): Work[] {
   }
   return found;
 }
+
+/** The work less its stints on one field. */
+export function without([first, second]: Work, site: Site): Work {
+  return [first?.site === site ? undefined : first, second?.site === site ? undefined : second];
+}

@@ -1,0 +1,120 @@
+import { entryOf, sumOf } from "../../lists.js";
+import type { Cut, Mix, Need, Piece, Pool, Problem } from "./problem.js";
+import { type Answer, addTerm, Program, type Row } from "./program.js";
+import { sitesOf } from "./work.js";
+
+export interface Choices {
+  /** For each field, the mixes to choose from. The first is where the search starts. */
+  mixes: Map<Need, Mix[]>;
+  admits?: (cut: Cut, pool: Pool) => boolean;
+  /** For the linear program, the price at which a piece that nobody supplies can be had, so that it has an answer. */
+  ceiling?: (piece: Piece) => number;
+}
+
+/**
+ * The program that chooses one mix for each field and one cut for each worker, so that every piece taken is supplied.
+ * A mix is written as a change from the field's first. So a field with one mix adds nothing to the program, and GLPK,
+ * which cannot be given a start, begins near the last answer.
+ */
+export class Master {
+  readonly program = new Program();
+  readonly pieceRows = new Map<Piece, Row>();
+  readonly #mixColumns = new Map<Need, string[]>();
+  readonly #cutColumns = new Map<Cut, string>();
+  readonly #unsupplied: string[] = [];
+  readonly #mixes: Map<Need, Mix[]>;
+  readonly #isInteger: boolean;
+
+  constructor({ pools, fixedCost }: Problem, { mixes, admits, ceiling }: Choices) {
+    this.#mixes = mixes;
+    this.#isInteger = !ceiling;
+    this.program.constant = fixedCost;
+    for (const pool of pools) {
+      const heads = this.program.row(pool.hands.length, !pool.mayIdle);
+      for (const cut of pool.cuts) {
+        if (admits && !admits(cut, pool)) continue;
+        const column = this.program.column(cut.cost, Infinity, this.#isInteger);
+        this.#cutColumns.set(cut, column);
+        addTerm(heads, column, 1);
+        for (const piece of cut.pieces) addTerm(this.#rowOf(piece), column, -1);
+      }
+    }
+    for (const [need, own] of mixes) this.#addField(need, own);
+    if (!ceiling) this.#keepApart();
+    else {
+      for (const [piece, row] of this.pieceRows) {
+        const column = this.program.column(ceiling(piece));
+        this.#unsupplied.push(column);
+        addTerm(row, column, -1);
+      }
+    }
+  }
+
+  /** Each field's mixes that have a share in the answer, the largest share first. */
+  shares(answer: Answer): Map<Need, { mix: Mix; share: number }[]> {
+    const shares = new Map<Need, { mix: Mix; share: number }[]>();
+    for (const [need, mixes] of this.#mixes) {
+      const others = (this.#mixColumns.get(need) ?? []).map(answer.amountOf);
+      const all = [1 - sumOf(others, (share) => share), ...others];
+      const own = mixes.map((mix, index) => ({ mix, share: all[index] ?? 0 })).filter(({ share }) => share > 1e-6);
+      shares.set(
+        need,
+        own.sort((a, b) => b.share - a.share),
+      );
+    }
+    return shares;
+  }
+
+  cuts(answer: Answer): Map<Cut, number> {
+    const amounts = [...this.#cutColumns].map(([cut, column]): [Cut, number] => [cut, answer.amountOf(column)]);
+    return new Map(amounts.filter(([, amount]) => amount > 1e-6));
+  }
+
+  unsupplied(answer: Answer): number {
+    return sumOf(this.#unsupplied, answer.amountOf);
+  }
+
+  #rowOf(piece: Piece): Row {
+    return entryOf(this.pieceRows, piece, () => this.program.row(0));
+  }
+
+  #addField(need: Need, mixes: Mix[]): void {
+    const [first, ...others] = mixes;
+    if (!first) return;
+    this.program.constant += first.cost;
+    for (const { piece, count } of first.parts) this.#rowOf(piece).limit -= count;
+    const atMostOne = others.length > 1 ? this.program.row(1) : undefined;
+    const columns = others.map((mix) => {
+      const column = this.program.column(mix.cost - first.cost, 1, this.#isInteger);
+      if (atMostOne) addTerm(atMostOne, column, 1);
+      for (const { piece, count } of mix.parts) addTerm(this.#rowOf(piece), column, count);
+      for (const { piece, count } of first.parts) addTerm(this.#rowOf(piece), column, -count);
+      return column;
+    });
+    this.#mixColumns.set(need, columns);
+  }
+
+  /** Rules 2 and 5: a field takes no more of a piece and its partner than there are workers free to bring one. */
+  #keepApart(): void {
+    const suppliers = new Map<Piece, [Cut, string][]>();
+    for (const entry of this.#cutColumns) {
+      for (const piece of entry[0].pieces) if (piece.apart) entryOf(suppliers, piece, () => []).push(entry);
+    }
+    for (const [need, mixes] of suppliers.size > 0 ? this.#mixes : []) {
+      for (const piece of new Set(mixes.flatMap(({ parts }) => parts.map((part) => part.piece)))) {
+        if (!piece.apart) continue;
+        const pair = [piece, piece.apart.partner];
+        const [first = 0, ...others] = mixes.map(({ parts }) =>
+          sumOf(parts, (part) => (pair.includes(part.piece) ? part.count : 0)),
+        );
+        const row = this.program.row(-first);
+        for (const [index, column] of (this.#mixColumns.get(need) ?? []).entries()) {
+          addTerm(row, column, (others[index] ?? 0) - first);
+        }
+        for (const [cut, column] of suppliers.get(piece) ?? []) {
+          if (!sitesOf(cut.work).includes(need.site)) addTerm(row, column, -1);
+        }
+      }
+    }
+  }
+}

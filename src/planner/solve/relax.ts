@@ -1,0 +1,103 @@
+import { sumOf } from "../../lists.js";
+import type { Budget } from "./budget.js";
+import { Master } from "./master.js";
+import { Market } from "./mixes.js";
+import {
+  type Cut,
+  leastCutPrice,
+  type Mix,
+  mixPrice,
+  type Need,
+  type Piece,
+  type Prices,
+  type Problem,
+} from "./problem.js";
+
+/** The best plan if fields could share mixes and workers could be divided, and the prices that prove it. */
+export interface Relaxation {
+  /** No plan has a lower value. */
+  bound: number;
+  prices: Prices;
+  shares: Map<Need, { mix: Mix; share: number }[]>;
+  cuts: Map<Cut, number>;
+  /** Every mix that was tried. */
+  known: Map<Need, Map<string, Mix>>;
+  /** Whether even so the workers do not suffice. */
+  isShort: boolean;
+}
+
+const MOST_ROUNDS = 200;
+const MIXES_KEPT = 4;
+
+/** About what a square metre costs where it is dearest. */
+function dearestRate({ needs, pools, goal }: Problem): number {
+  let rate = 1e-9;
+  for (const offers of new Set(needs.map((need) => need.offers))) {
+    for (const { piece, cost } of offers) rate = Math.max(rate, cost / piece.areaM2);
+  }
+  for (const { cuts } of pools) {
+    for (const { cost, pieces } of cuts) {
+      if (pieces.length > 0) rate = Math.max(rate, cost / sumOf(pieces, ({ areaM2 }) => areaM2));
+    }
+  }
+  for (const { site } of needs) rate = Math.max(rate, (goal.loss?.(site, site.areaM2) ?? 0) / site.areaM2);
+  return rate;
+}
+
+/** Column generation. It returns nothing if some field cannot be covered at any price, or if there is no time. */
+export function relax(problem: Problem, budget: Budget, precision: number, start?: Prices): Relaxation | undefined {
+  const { needs, pools, pieces, goal } = problem;
+  const known = new Map(needs.map((need) => [need, new Map<string, Mix>()]));
+  const best = { bound: -Infinity, prices: new Float64Array(pieces.length) as Prices };
+
+  /** Learns each field's cheapest mix. Whatever the prices, what the fields pay less what the workers earn is a bound. */
+  const shop = (prices: Prices): void => {
+    const market = new Market(needs, goal, prices);
+    let bound = problem.fixedCost + sumOf(pools, (pool) => pool.hands.length * leastCutPrice(pool, prices));
+    for (const [need, mixes] of known) {
+      const choice = market.choiceFor(need);
+      bound += choice.floor;
+      const mix = choice.isCoverable ? choice.best() : undefined;
+      if (mix && !mixes.has(mix.key)) mixes.set(mix.key, mix);
+    }
+    if (bound > best.bound) Object.assign(best, { bound, prices });
+  };
+
+  const rate = dearestRate(problem);
+  const largestM2 = pieces.reduce((most, { areaM2 }) => Math.max(most, areaM2), 0);
+  const ceiling = ({ areaM2 }: Piece) => rate * (goal.loss ? 2 : 20) * (areaM2 + largestM2);
+  const byArea = (perM2: number) => Float64Array.from(pieces, ({ areaM2 }) => perM2 * areaM2);
+  for (const prices of start ? [start] : (goal.loss ? [0, 0.98, 1.1, 2 * rate] : [0, rate / 10, rate]).map(byArea))
+    shop(prices);
+  if (best.bound === Infinity) return undefined;
+
+  let relaxation: Omit<Relaxation, "bound" | "prices"> | undefined;
+  let prices = best.prices;
+  let lastValue = Infinity;
+  let kept = MIXES_KEPT;
+  for (let round = 0; round < MOST_ROUNDS && !budget.isSpent(); round++) {
+    const mixes = new Map<Need, Mix[]>();
+    for (const [need, all] of known) {
+      const used = relaxation?.shares.get(need)?.map(({ mix }) => mix) ?? [];
+      const ranked = [...all.values()].map((mix) => ({ mix, price: mixPrice(mix, prices) }));
+      const others = ranked.sort((a, b) => a.price - b.price).map(({ mix }) => mix);
+      mixes.set(need, [...new Set([...used, ...others.slice(0, kept)])]);
+    }
+    const master = new Master(problem, { mixes, ceiling });
+    const { answer } = master.program.solve(budget.secondsLeft);
+    if (!answer) break;
+    const isShort = master.unsupplied(answer) > 1e-6;
+    relaxation = { shares: master.shares(answer), cuts: master.cuts(answer), known, isShort };
+    prices = new Float64Array(pieces.length);
+    for (const [piece, row] of master.pieceRows) prices[piece.index] = answer.priceOf(row);
+    const isDone = () => answer.value - best.bound <= Math.max(precision, 1e-9 * answer.value);
+    const steadied = prices.map((price, index) => 0.3 * price + 0.7 * (best.prices[index] ?? 0));
+    if (!isDone()) shop(prices);
+    if (!isDone()) shop(steadied);
+    if (isDone()) break;
+    // Forgetting mixes can go round in circles.
+    if (answer.value >= lastValue - 1e-9) kept++;
+    lastValue = answer.value;
+  }
+  return relaxation && { ...relaxation, ...best };
+}
