@@ -1,4 +1,5 @@
 // Builds dist/. It is also npm's `prepare` step, so it has to work before or without the dev dependencies.
+// It only compiles: `npm run typecheck` checks the types.
 import { spawnSync } from "node:child_process";
 import { chmodSync, cpSync, existsSync, readFileSync, rmSync } from "node:fs";
 import { fileURLToPath } from "node:url";
@@ -16,7 +17,7 @@ function runNode(...args) {
   if (status !== 0) process.exit(status ?? 1);
 }
 
-/** `npm ci --omit=dev` and a global install from git bring no compiler, nor the type packages that a check needs. */
+/** `npm ci --omit=dev` and a global install from git bring no compiler, and no type packages. */
 function compileWithBorrowedCompiler() {
   const npm = process.env.npm_execpath;
   if (!npm) throw new Error("TypeScript is not installed. Run `npm ci`, which also builds.");
@@ -35,7 +36,7 @@ function refuseDanglingInstall() {
 
 refuseDanglingInstall();
 rmSync("dist", { recursive: true, force: true });
-if (existsSync(COMPILER)) runNode(COMPILER);
+if (existsSync(COMPILER)) runNode(COMPILER, "--noCheck");
 else compileWithBorrowedCompiler();
 cpSync("src", "dist", { recursive: true, filter: (path) => !NOT_AN_ASSET.test(path) });
 chmodSync(readJson("package.json").bin.golchin, 0o755);
