@@ -22,7 +22,11 @@ export interface Chat extends Visit {
   /** The person's message, or the bot's one whose button was tapped. */
   messageId: number | null;
   source: "message" | "edit" | "tap";
+  /** The names of the commands that these roles may use, in the menu's order. */
+  commands: string[];
 }
+
+export const holds = ({ person }: Chat, role: Role): boolean => person.roles.includes(role);
 
 export interface Handler<Input> {
   name: string;

@@ -18,17 +18,29 @@ interface Asking {
 
 const ofPerson = (chat: Chat) => eq(questions.personId, chat.person.id);
 
-/** Asks a question, which replaces any open one. It can be answered once, on the same harvest day. */
-export async function ask(chat: Chat, text: string, choices: Choice[], asking: Asking = {}): Promise<void> {
-  const { onText = null, numbered = onText === null, perRow = 1 } = asking;
-  const question = { token: randomBytes(6).toString("hex"), date: chat.date, choices, numbered, onText };
+type Question = Pick<typeof questions.$inferSelect, "choices" | "numbered" | "onText">;
+
+async function storeQuestion(chat: Chat, asked: Question): Promise<string> {
+  const question = { ...asked, token: randomBytes(6).toString("hex"), date: chat.date };
   await chat.tx
     .insert(questions)
     .values({ personId: chat.person.id, ...question })
     .onConflictDoUpdate({ target: questions.personId, set: question });
+  return question.token;
+}
+
+/** Takes the next typed text, for a question that brings its own buttons. */
+export async function listenFor(chat: Chat, onText: StoredAnswer): Promise<void> {
+  await storeQuestion(chat, { choices: [], numbered: false, onText });
+}
+
+/** Asks a question, which replaces any open one. It can be answered once, on the same harvest day. */
+export async function ask(chat: Chat, text: string, choices: Choice[], asking: Asking = {}): Promise<void> {
+  const { onText = null, numbered = onText === null, perRow = 1 } = asking;
+  const token = await storeQuestion(chat, { choices, numbered, onText });
   const buttons = choices.map(({ label }, index) => {
     const number = numbered ? `${localDigits(String(index + 1), chat.t.language)}. ` : "";
-    return button(number + label, CHOICE_BUTTON, question.token, index);
+    return button(number + label, CHOICE_BUTTON, token, index);
   });
   const rowCount = Math.ceil(buttons.length / perRow);
   const rows = Array.from({ length: rowCount }, (_, row) => buttons.slice(row * perRow, (row + 1) * perRow));

@@ -2,6 +2,7 @@
 import { createRequire } from "node:module";
 import { Command } from "commander";
 import { addBackupCommands } from "./backup.js";
+import { addExportCommand } from "./export.js";
 import { reportFailure } from "./failure.js";
 import { addImportCommand } from "./import.js";
 import { addInvitesCommand } from "./invites.js";
@@ -27,6 +28,7 @@ addServeCommand(program);
 addRehearseCommand(program);
 addImportCommand(program);
 addInvitesCommand(program);
+addExportCommand(program);
 addBackupCommands(program);
 
 await program.parseAsync().catch(reportFailure);

@@ -19,6 +19,13 @@ export async function attendanceOf(db: Database, date: string, workerId: number)
   return (await db.select().from(attendance).where(rowOf(date, workerId)))[0]?.kind;
 }
 
+/** Those of the workers who have declined, not come or left. */
+export async function listGone(db: Database, date: string, workers: Person[]): Promise<Person[]> {
+  const rows = await db.select({ id: attendance.workerId }).from(attendance).where(eq(attendance.date, date));
+  const gone = new Set(rows.map(({ id }) => id));
+  return workers.filter(({ id }) => gone.has(id));
+}
+
 async function store(scope: Scope, date: string, workerId: number, kind: AttendanceKind, worked: Assignment[]) {
   await scope.tx
     .insert(attendance)
@@ -29,7 +36,7 @@ async function store(scope: Scope, date: string, workerId: number, kind: Attenda
 
 /** How far into their work each of these workers should be by now; those yet to start are missing. */
 export async function progressOf(scope: Scope, date: string, workers: Person[]) {
-  const progress = new Map<number, "at-work" | "first-shift-done">();
+  const progress = new Map<number, "starting" | "an-hour-done" | "first-shift-done">();
   const plan = await publishedPlan(scope.tx, date);
   const now = timeOnDay(date, scope.at, scope.timeZone);
   if (!plan || !now) return progress;
@@ -38,7 +45,8 @@ export async function progressOf(scope: Scope, date: string, workers: Person[]) 
   for (const [id, own] of await lastAssignments(scope.tx, date, ids)) {
     const hasReached = ({ shift }: Assignment, hour: number) => hoursAfter(starts[shift === 1 ? 0 : 1], hour) <= now;
     if (own.some((stint) => stint.shift === 1 && hasReached(stint, SHIFT_HOURS))) progress.set(id, "first-shift-done");
-    else if (own.some((stint) => hasReached(stint, stint.startHour))) progress.set(id, "at-work");
+    else if (own.some((stint) => hasReached(stint, stint.startHour + 1))) progress.set(id, "an-hour-done");
+    else if (own.some((stint) => hasReached(stint, stint.startHour))) progress.set(id, "starting");
   }
   return progress;
 }

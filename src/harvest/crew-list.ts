@@ -5,7 +5,8 @@ import { formatDay } from "../language/format.js";
 import type { Translator } from "../language/messages.js";
 import { chunked, lines } from "../lists.js";
 import { listCrew } from "../roster/people.js";
-import { lastOffers, loadOffers } from "./availability.js";
+import { lastOffers, loadOffers, setOffers } from "./availability.js";
+import type { Scope } from "./scope.js";
 import type { Words } from "./send.js";
 
 const MEMBERS_PER_PAGE = 16;
@@ -32,6 +33,14 @@ export async function loadCrewList(db: Database, date: string, crewId: number | 
     isMarked: marked.has(worker.id),
   }));
   return { date, crewId, members };
+}
+
+/** Makes every suggestion on the list a mark. */
+export async function confirmCrewList(scope: Scope, { date, members }: CrewList): Promise<void> {
+  for (const offer of OFFERS) {
+    const workers = members.filter((member) => !member.isMarked && member.offer === offer).map(({ worker }) => worker);
+    await setOffers(scope, date, workers, offer);
+  }
 }
 
 export function crewCounts(t: Translator, members: CrewList["members"]): string {

@@ -1,10 +1,11 @@
 import { and, eq, isNull, lte } from "drizzle-orm";
 import { recordChange } from "../../db/changes.js";
-import { attendance, notices, people } from "../../db/schema.js";
+import { notices, people } from "../../db/schema.js";
 import { formatDay } from "../../language/format.js";
 import type { Translator } from "../../language/messages.js";
 import { groupBy, lines } from "../../lists.js";
 import { findByChat } from "../../roster/people.js";
+import { listGone } from "../attendance.js";
 import { activeDate, lockHarvest } from "../days.js";
 import { lookUp, nameList } from "../directory.js";
 import { fieldIdsOf } from "../pins-on-map.js";
@@ -28,10 +29,9 @@ export async function chaseConfirmations(scope: Scope, date: string): Promise<vo
   if ((await scope.tx.$count(notices, isDue)) === 0) return;
   await lockHarvest(scope.tx);
   const due = await scope.tx.update(notices).set({ chaseAt: null }).where(isDue).returning({ id: notices.personId });
-  const gone = await scope.tx.select({ id: attendance.workerId }).from(attendance).where(eq(attendance.date, date));
-  const goneIds = new Set(gone.map(({ id }) => id));
   const directory = await lookUp(scope.tx, { people: due.map(({ id }) => id), fields: [] });
-  const silent = directory.people.filter((worker) => worker.chatId !== null && !goneIds.has(worker.id));
+  const gone = new Set(await listGone(scope.tx, date, directory.people));
+  const silent = directory.people.filter((worker) => worker.chatId !== null && !gone.has(worker));
   for (const [crewId, workers] of groupBy(silent, (worker) => worker.crewId)) {
     const write = (t: Translator) => ({
       text: t("chase", { day: formatDay(date, t.language), names: nameList(t, workers) }),

@@ -1,0 +1,96 @@
+import { attendanceOf, progressOf, recordOutcome, takeBackDecline } from "../harvest/attendance.js";
+import { lockHarvest } from "../harvest/days.js";
+import { confirmAssignment } from "../harvest/notices/confirmations.js";
+import { loadNotices } from "../harvest/notices/store.js";
+import { promptReplan } from "../harvest/prompts.js";
+import { listOverseers, sendTo, untilClose } from "../harvest/send.js";
+import { formatDay } from "../language/format.js";
+import { phrase, type Translator } from "../language/messages.js";
+import { lines } from "../lists.js";
+import { answer, type Chat, type Conversation, type Handler } from "./conversation.js";
+import { ask } from "./questions.js";
+import { refuseIfCancelled, refuseOtherDay, sayOfDay } from "./stale.js";
+import { workerDay } from "./today.js";
+
+const WORKERS = ["worker"] as const;
+/** A message's time has whole seconds only. */
+const ROUNDING_MS = 1000;
+
+const ownNotice = async ({ tx, date, person }: Chat) => (await loadNotices(tx, date, "worker", person.id))[0];
+
+async function showDayInstead(chat: Chat, reason?: string): Promise<void> {
+  const { text, buttons } = await workerDay(chat, chat.person);
+  await chat.say(lines(reason && chat.t(reason), text), buttons);
+}
+
+/** The coordinators are prompted to replan, and the lead hears of it too. */
+async function spreadNews(chat: Chat, news: (t: Translator) => string): Promise<void> {
+  const { date, person } = chat;
+  await promptReplan(chat, date, news);
+  const leads = (await listOverseers(chat, person.crewId)).filter(
+    ({ id, roles }) => id !== person.id && !roles.includes("coordinator"),
+  );
+  const write = (t: Translator) => ({
+    text: t("news-of-day", { day: formatDay(date, t.language), news: phrase(news(t)) }),
+  });
+  await sendTo(chat, leads, write, untilClose(chat, date));
+}
+
+async function confirm(chat: Chat): Promise<void> {
+  const { tx, date, person } = chat;
+  const attendance = await attendanceOf(tx, date, person.id);
+  const notice = await ownNotice(chat);
+  const isAssigned = notice?.facts.status === "assigned";
+  if (attendance === "declined") {
+    await takeBackDecline(chat, date, person.id);
+    await spreadNews(chat, (t) => t("prompt-back", { name: person.name }));
+    if (!isAssigned) return sayOfDay(chat, "confirm-back");
+  } else if (attendance || !isAssigned) return showDayInstead(chat);
+  else if (notice.confirmedAt) return sayOfDay(chat, "confirm-already");
+  // A yes that was written before this assignment existed is a yes to another one.
+  if (chat.at.getTime() + ROUNDING_MS <= notice.toldAt.getTime()) return showDayInstead(chat, "confirm-changed");
+  await confirmAssignment(chat, date, person.id, notice.planVersion);
+  await sayOfDay(chat, "confirm-done");
+}
+
+const dropOut = answer<"declined" | "left">("drop-out", WORKERS, async (chat, outcome) => {
+  const { date, person } = chat;
+  await recordOutcome(chat, date, [person], outcome);
+  await sayOfDay(chat, `confirm-${outcome}`);
+  await spreadNews(chat, (t) => t(`prompt-${outcome}`, { names: person.name }));
+});
+
+async function decline(chat: Chat): Promise<void> {
+  const { tx, t, date, person } = chat;
+  if (await attendanceOf(tx, date, person.id)) return sayOfDay(chat, "confirm-already-off");
+  const progress = (await progressOf(chat, date, [person])).get(person.id) ?? "starting";
+  if (progress === "starting") return dropOut.run(chat, { data: "declined", text: "" });
+  await ask(chat, t("confirm-did-you-come"), [
+    dropOut.choice(t("confirm-never-came"), "declined"),
+    dropOut.choice(t("confirm-leaving"), "left"),
+  ]);
+}
+
+function replies(name: string, reply: (chat: Chat) => Promise<void>) {
+  const run = async (chat: Chat, version?: string) => {
+    await lockHarvest(chat.tx);
+    if (await refuseIfCancelled(chat)) return;
+    const isStale = version !== undefined && Number(version) !== (await ownNotice(chat))?.planVersion;
+    await (isStale ? showDayInstead(chat, "confirm-changed") : reply(chat));
+  };
+  const command: Handler<string> = { name, roles: WORKERS, run: (chat) => run(chat) };
+  const button: Handler<string[]> = {
+    name,
+    roles: WORKERS,
+    run: async (chat, [date, version = ""]) => ((await refuseOtherDay(chat, date)) ? undefined : run(chat, version)),
+  };
+  return { command, button };
+}
+
+const both = [replies("ok", confirm), replies("cant", decline)];
+
+export const confirmConversation: Conversation = {
+  commands: both.map(({ command }) => command),
+  buttons: both.map(({ button }) => button),
+  answers: [dropOut],
+};

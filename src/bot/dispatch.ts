@@ -1,0 +1,92 @@
+import { Composer, type Context } from "grammy";
+import type { Person, StoredAnswer } from "../db/schema.js";
+import { formatNames } from "../language/format.js";
+import { lines } from "../lists.js";
+import { type Chat, type Handler, holds } from "./conversation.js";
+import { CONVERSATIONS } from "./conversations.js";
+import { DAILY_COMMANDS, roleGuide, sayWithMenu } from "./help.js";
+import { CHOICE_BUTTON, stopListening, takeTappedAnswer, takeTypedAnswer } from "./questions.js";
+import { askForAreas, correctByEdit, takePlainArea } from "./report/index.js";
+import { readCommand, says, type TypedCommand } from "./typed.js";
+
+export type MemberContext = Context & { member: Chat };
+
+const byName = <Input>(handlers: Handler<Input>[]) => new Map(handlers.map((handler) => [handler.name, handler]));
+const COMMANDS = byName(CONVERSATIONS.flatMap(({ commands = [] }) => commands));
+const BUTTONS = byName(CONVERSATIONS.flatMap(({ buttons = [] }) => buttons));
+const ANSWERS = byName(CONVERSATIONS.flatMap(({ answers = [] }) => answers));
+/** Commands that can also be given as the plain words in the messages `words-NAME`. */
+const SPOKEN_COMMANDS = ["ok", "cant", "today", "help"];
+
+const mayUse = (person: Person, { roles }: Pick<Handler<never>, "roles">) =>
+  roles.some((role) => person.roles.includes(role));
+
+export const commandsOf = (person: Person): string[] =>
+  [...COMMANDS.values()]
+    .filter((command) => command.name !== "start" && mayUse(person, command))
+    .map(({ name }) => name);
+
+function runAs<Input>(chat: Chat, handler: Handler<Input>, input: Input): Promise<void> {
+  if (mayUse(chat.person, handler)) return handler.run(chat, input);
+  const names = handler.roles.map((role) => chat.t(`roster-role-${role}`));
+  return chat.say(chat.t("not-your-role", { roles: formatNames(names, chat.t.language) }));
+}
+
+function runAnswer(chat: Chat, stored: StoredAnswer | undefined, text: string): Promise<void> {
+  const handler = stored && ANSWERS.get(stored.answer);
+  return handler ? runAs(chat, handler, { data: stored.data, text }) : chat.say(chat.t("question-closed"));
+}
+
+async function runCommand(chat: Chat, { name, rest }: TypedCommand): Promise<void> {
+  await stopListening(chat);
+  const handler = COMMANDS.get(name);
+  await (handler ? runAs(chat, handler, rest) : chat.say(chat.t("unknown-command")));
+}
+
+async function onText(chat: Chat, text: string): Promise<void> {
+  const key = Object.values(DAILY_COMMANDS)
+    .flat()
+    .find((name) => says(text, `key-${name}`));
+  const command = readCommand(text) ?? (key && { name: key, rest: "" });
+  if (command) return runCommand(chat, command);
+  const stored = await takeTypedAnswer(chat, text);
+  if (stored) return runAnswer(chat, stored, text);
+  const spoken = SPOKEN_COMMANDS.find((name) => chat.commands.includes(name) && says(text, `words-${name}`));
+  if (spoken) return runCommand(chat, { name: spoken, rest: "" });
+  if (await takePlainArea(chat, text)) return;
+  await offerWhatWorks(chat, says(text, "words-courtesy") ? "courtesy" : "not-understood");
+}
+
+async function onTap(chat: Chat, data: string): Promise<void> {
+  const [name = "", ...args] = data.split(":");
+  if (name === CHOICE_BUTTON) return runAnswer(chat, await takeTappedAnswer(chat, args), "");
+  const handler = BUTTONS.get(name);
+  await (handler ? runAs(chat, handler, args) : chat.say(chat.t("button-unknown")));
+}
+
+/** No message goes unanswered: a farmer gets the area buttons, and anybody else their keyboard. */
+async function offerWhatWorks(chat: Chat, id: string): Promise<void> {
+  if (id === "courtesy") return sayWithMenu(chat, chat.t(id));
+  if (holds(chat, "farmer")) return askForAreas(chat, chat.t(id));
+  await sayWithMenu(chat, lines(chat.t(id), roleGuide(chat)));
+}
+
+function onAttachment<Input>(chat: Chat, handlers: (Handler<Input> | undefined)[], input: Input): Promise<void> {
+  const handler = handlers.find((candidate) => candidate && mayUse(chat.person, candidate));
+  return handler ? handler.run(chat, input) : offerWhatWorks(chat, "only-text");
+}
+
+const takers = <Kind extends "document" | "location" | "contact">(kind: Kind) =>
+  CONVERSATIONS.map((conversation) => conversation[kind]);
+
+/** Hands an update from somebody on the roster to the conversation that it belongs to, if their roles allow it. */
+export const dispatch = new Composer<MemberContext>();
+dispatch.on("callback_query", ({ member, callbackQuery }) => onTap(member, callbackQuery.data ?? ""));
+dispatch.on("edited_message:text", ({ member, editedMessage }) => correctByEdit(member, editedMessage));
+dispatch.on("message:text", ({ member, message }) => onText(member, message.text));
+dispatch.on("message:document", ({ member, message }) => onAttachment(member, takers("document"), message.document));
+dispatch.on("message:location", ({ member, message }) => onAttachment(member, takers("location"), message.location));
+dispatch.on("message:contact", ({ member, message }) => onAttachment(member, takers("contact"), message.contact));
+dispatch.on("message", async ({ member, message }) => {
+  if (!(message.caption && (await takePlainArea(member, message.caption)))) await offerWhatWorks(member, "only-text");
+});

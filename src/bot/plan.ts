@@ -1,0 +1,58 @@
+import { fields } from "../db/schema.js";
+import { loadDay, lockHarvest } from "../harvest/days.js";
+import { holdDay, type PlanningRequest, requestPlanning } from "../harvest/planning/request.js";
+import { planStage } from "../harvest/plans.js";
+import { statusText } from "../harvest/status.js";
+import { markAbsent } from "./attendance.js";
+import type { Chat, Conversation, Handler } from "./conversation.js";
+import { naming } from "./naming.js";
+import { refuseIfCancelled, refuseOtherDay, sayOfDay } from "./stale.js";
+
+const roles = ["coordinator"] as const;
+/** With fewer, the plan comes as soon as a "please wait" would. */
+const FIELDS_WORTH_A_WAIT = 300;
+
+async function request(chat: Chat, intent: PlanningRequest["intent"]): Promise<void> {
+  if ((await chat.tx.$count(fields)) >= FIELDS_WORTH_A_WAIT) await sayOfDay(chat, "plan-working");
+  await requestPlanning(chat, chat.date, intent);
+}
+
+async function hold(chat: Chat): Promise<void> {
+  await lockHarvest(chat.tx);
+  if (await refuseIfCancelled(chat)) return;
+  if ((await planStage(chat.tx, chat.date)).isPublished) return sayOfDay(chat, "already-published");
+  if ((await loadDay(chat.tx, chat.date)).held) return sayOfDay(chat, "hold-already");
+  await holdDay(chat, chat.date);
+  await sayOfDay(chat, "hold-done");
+}
+
+const publish = (chat: Chat) => request(chat, "publish");
+const replan = (chat: Chat) => request(chat, "replan");
+
+const replanWithout = naming<null>({
+  name: "replan-named",
+  roles,
+  waitsForAll: true,
+  run: (chat, workers) => markAbsent(chat, workers, { replans: true }),
+});
+
+function planButton(name: string, act: (chat: Chat) => Promise<void>): Handler<string[]> {
+  async function run(chat: Chat, [date, tapped]: string[]): Promise<void> {
+    if (await refuseOtherDay(chat, date)) return;
+    const { version } = await planStage(chat.tx, chat.date);
+    await (String(version) === tapped ? act(chat) : sayOfDay(chat, "button-older-plan", { version }));
+  }
+  return { name, roles, run };
+}
+
+export const planConversation: Conversation = {
+  commands: [
+    { name: "status", roles, run: async (chat) => chat.say(await statusText(chat, chat.t, chat.date)) },
+    { name: "plan", roles, run: (chat) => request(chat, "draft") },
+    { name: "publish", roles, run: publish },
+    { name: "hold", roles, run: hold },
+    { name: "replan", roles, run: (chat, names) => (names ? replanWithout.start(chat, names, null) : replan(chat)) },
+  ],
+  buttons: [planButton("publish", publish), planButton("hold", hold), planButton("replan", replan)],
+  answers: [replanWithout.answer],
+};

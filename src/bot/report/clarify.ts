@@ -1,0 +1,105 @@
+import type { FieldRow } from "../../db/schema.js";
+import { leftQuestion, readyQuestion } from "../../harvest/area-questions.js";
+import { loadFieldArea } from "../../harvest/field-areas.js";
+import type { AreaReading } from "../../language/area/index.js";
+import { formatDay } from "../../language/format.js";
+import { lines } from "../../lists.js";
+import { type Answer, answer, type Chat } from "../conversation.js";
+import { ask, listenFor } from "../questions.js";
+import { sayOfDay } from "../stale.js";
+import { says } from "../typed.js";
+import { type Claim, type Occasion, REPORTERS, reportableField } from "./claim.js";
+import { likelyOccasions, readAs, wholeOf } from "./read.js";
+import { type Figure, record, recordFigure, sameAsYesterday } from "./record.js";
+
+type Doubt = Extract<AreaReading, { kind: "doubt" }>;
+
+/** A question about an area that waits for typed text. */
+export interface Retry {
+  fieldId: number;
+  claim: Claim & { occasion: Occasion };
+  readingsM2: number[];
+}
+
+/** Asks for a field's area with the buttons that the timetable's question has. */
+export async function askForArea(chat: Chat, field: FieldRow, { kind, date }: Occasion, lead?: string): Promise<void> {
+  const { carriedInM2, readyM2 } = await loadFieldArea(chat.tx, date, field.id);
+  const { text, buttons } =
+    kind === "ready" ? readyQuestion(chat.t, date, field, carriedInM2) : leftQuestion(chat.t, date, field, readyM2);
+  await chat.say(lines(lead, text), buttons);
+}
+
+function askAboutDoubt(chat: Chat, field: FieldRow, retry: Retry, figure: Omit<Figure, "areaM2">, why: string) {
+  const { t } = chat;
+  const choices = retry.readingsM2.map((areaM2) =>
+    recordFigure.choice(t("area-m2", { area: areaM2 }), { ...figure, areaM2 }),
+  );
+  const text = lines(
+    t("doubt-not-recorded", { field: field.name, day: formatDay(figure.date, t.language) }),
+    why,
+    t(choices.length > 0 ? "doubt-tap-or-type" : "doubt-type"),
+  );
+  return ask(chat, text, choices, { onText: { answer: RETRY, data: retry }, perRow: 2 });
+}
+
+function doubtLine({ t }: Chat, { doubt, unit = "" }: Doubt, { kind }: Occasion, wholeM2: number | null): string {
+  const id = doubt === "larger-than-field" && kind === "left" ? "larger-than-ready" : doubt;
+  return t(`doubt-${id}`, { unit, size: wholeM2 ?? 0 });
+}
+
+/** Takes a claim about a known field to a recorded area, or to the question that stands in its way. */
+export async function settleClaim(chat: Chat, field: FieldRow, claim: Claim): Promise<void> {
+  const { t } = chat;
+  const [occasion, other] = claim.occasion ? [claim.occasion] : await likelyOccasions(chat, field, claim.text);
+  if (!occasion) throw new Error("An area is always about some day.");
+  if (other) {
+    const choices = [occasion, other].map((one) =>
+      chooseOccasion.choice(t(`occasion-${one.kind}`, { day: formatDay(one.date, t.language) }), {
+        fieldId: field.id,
+        claim: { ...claim, occasion: one },
+      }),
+    );
+    return ask(chat, t("occasion-which", { field: field.name }), choices);
+  }
+
+  const wholeM2 = await wholeOf(chat, field, occasion);
+  if (occasion.kind === "left" && wholeM2 === 0) {
+    return sayOfDay(chat, "report-nothing-was-ready", { field: field.name }, occasion.date);
+  }
+  const reading = readAs(chat, claim.text, wholeM2);
+  const isPresumedLeft = !claim.occasion && occasion.kind === "left";
+  const figure = { ...occasion, fieldId: field.id, messageId: claim.messageId, isPresumedLeft };
+  if (reading.kind === "area") return record(chat, field, { ...figure, areaM2: reading.areaM2 });
+  if (reading.kind === "same-as-yesterday" && occasion.kind === "ready") {
+    const areaM2 = await sameAsYesterday(chat, field, occasion.date);
+    return areaM2 === null ? undefined : record(chat, field, { ...figure, areaM2 });
+  }
+  const retry = { fieldId: field.id, claim: { ...claim, occasion }, readingsM2: [] };
+  if (reading.kind !== "doubt") {
+    await listenFor(chat, { answer: RETRY, data: retry });
+    return askForArea(chat, field, occasion, claim.text.trim() ? t("doubt-no-area") : undefined);
+  }
+  // No more can be left than was ready.
+  const fitting = reading.readingsM2.map((area) => (occasion.kind === "left" ? Math.min(area, wholeM2 ?? 0) : area));
+  const why = doubtLine(chat, reading, occasion, wholeM2);
+  await askAboutDoubt(chat, field, { ...retry, readingsM2: [...new Set(fitting)] }, figure, why);
+}
+
+export const chooseOccasion: Answer<{ fieldId: number; claim: Claim }> = answer(
+  "area-occasion",
+  REPORTERS,
+  async (chat, { fieldId, claim }) => {
+    const field = await reportableField(chat, fieldId);
+    await (field ? settleClaim(chat, field, claim) : chat.say(chat.t("not-your-field")));
+  },
+);
+
+export const RETRY = "area-retry";
+
+/** The area that typed text settles a doubt with: a yes to the only reading, a reading itself, or the missing unit. */
+export function areaSettling(chat: Chat, { claim, readingsM2 }: Retry, text: string): number | undefined {
+  if (says(text, "words-yes")) return readingsM2.length === 1 ? readingsM2[0] : undefined;
+  const alone = readAs(chat, text);
+  const reading = alone.kind === "area" || /\p{Nd}/u.test(text) ? alone : readAs(chat, `${claim.text} ${text}`);
+  return reading.kind === "area" && readingsM2.includes(reading.areaM2) ? reading.areaM2 : undefined;
+}

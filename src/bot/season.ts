@@ -1,0 +1,66 @@
+import { cancelDay, isUnderWay, reopenDay } from "../harvest/cancel.js";
+import { loadDay, lockHarvest } from "../harvest/days.js";
+import { setSeason } from "../harvest/timetable.js";
+import { formatDay, localDigits } from "../language/format.js";
+import { lines } from "../lists.js";
+import { TIME_NAMES } from "../settings/settings.js";
+import { answer, type Chat, type Conversation } from "./conversation.js";
+import { ask } from "./questions.js";
+import { sayOfDay } from "./stale.js";
+import { showSeasonTotals } from "./totals.js";
+import { says } from "./typed.js";
+
+const roles = ["coordinator"] as const;
+
+function seasonState({ t, settings }: Chat, isOn: boolean): string {
+  const times = TIME_NAMES.map((name) => [name, localDigits(settings.times[name], t.language)]);
+  return isOn ? t("season-is-on", Object.fromEntries(times)) : t("season-is-off");
+}
+
+async function season(chat: Chat, text: string): Promise<void> {
+  if (text === "") return showSeasonTotals(chat, seasonState(chat, chat.settings.seasonOn));
+  const isOn = says(text, "words-on");
+  if (!isOn && !says(text, "words-off")) return chat.say(chat.t("help-season"));
+  if (isOn !== chat.settings.seasonOn) await setSeason(chat, isOn);
+  await chat.say(seasonState(chat, isOn));
+}
+
+const reopen = answer<null>("reopen", roles, async (chat) => {
+  await lockHarvest(chat.tx);
+  if (!(await loadDay(chat.tx, chat.date)).cancelledAt) return sayOfDay(chat, "cancel-was-not");
+  // The hours since the start would count as worked.
+  if (await isUnderWay(chat, chat.date)) return sayOfDay(chat, "cancel-too-late-to-undo");
+  await reopenDay(chat, chat.date);
+  await sayOfDay(chat, "cancel-undone");
+});
+
+const cancel = answer<boolean>("cancel", roles, async (chat, isMeant) => {
+  const { t, date } = chat;
+  if (!isMeant) return sayOfDay(chat, "cancel-was-not");
+  await lockHarvest(chat.tx);
+  if ((await loadDay(chat.tx, date)).cancelledAt) return sayOfDay(chat, "cancel-already");
+  await cancelDay(chat, date);
+  const done = t("cancel-done", { day: formatDay(date, t.language) });
+  if (await isUnderWay(chat, date)) return chat.say(done);
+  await ask(chat, lines(done, t("cancel-how-to-undo")), [reopen.choice(t("cancel-undo"), null)], { numbered: false });
+});
+
+async function cancelCommand(chat: Chat, text: string): Promise<void> {
+  const { t, date } = chat;
+  if (says(text, "words-undo")) return reopen.run(chat, { data: null, text });
+  const isFinal = (await isUnderWay(chat, date)) && !(await loadDay(chat.tx, date)).cancelledAt;
+  // Words after the command could name another day, so the day is confirmed too.
+  if (!isFinal && text === "") return cancel.run(chat, { data: true, text });
+  await ask(chat, t(isFinal ? "cancel-under-way" : "cancel-this-day", { day: formatDay(date, t.language) }), [
+    cancel.choice(t("cancel-yes"), true),
+    cancel.choice(t("cancel-no"), false),
+  ]);
+}
+
+export const seasonConversation: Conversation = {
+  commands: [
+    { name: "season", roles, run: season },
+    { name: "cancelday", roles, run: cancelCommand },
+  ],
+  answers: [cancel, reopen],
+};

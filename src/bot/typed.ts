@@ -1,0 +1,32 @@
+import { LANGUAGES } from "../language/language.js";
+import { translator } from "../language/messages.js";
+import { splitNames } from "../language/names.js";
+import { foldLetters, foldText } from "../language/text.js";
+
+export interface TypedCommand {
+  name: string;
+  /** All that follows the name. */
+  rest: string;
+}
+
+const DIRECTION_MARKS = /[\u200e\u200f\u202a-\u202e\u2066-\u2069]/g;
+
+/** Read from the text, since Bale may not mark commands and one copied from a Persian message has marks around it. */
+export function readCommand(text: string): TypedCommand | undefined {
+  const [, name, rest = ""] = /^\/([a-z]\w*)(?:@\w+)?(.*)$/is.exec(text.replace(DIRECTION_MARKS, "").trim()) ?? [];
+  return name ? { name: name.toLowerCase(), rest: rest.trim() } : undefined;
+}
+
+const bare = (text: string) => foldText(text).replace(/[^\p{L}\p{N}]/gu, "");
+const spellings = (id: string) => LANGUAGES.flatMap((language) => splitNames(translator(language)(id)));
+
+/** Whether the whole text is one of the phrases that the message `id` lists, in either language. */
+export function says(text: string, id: string): boolean {
+  return spellings(id).some((spelling) => bare(spelling) === bare(text));
+}
+
+/** Whether one of the single words that the message `id` lists stands anywhere in the text. */
+export function mentions(text: string, id: string): boolean {
+  const words = new Set(foldLetters(text).match(/\p{L}+/gu));
+  return spellings(id).some((spelling) => words.has(bare(spelling)));
+}

@@ -1,0 +1,26 @@
+import { writeFile } from "node:fs/promises";
+import { type Command, Option } from "commander";
+import { LANGUAGES, type Language } from "../language/language.js";
+
+async function exportSeason(file: string | undefined, options: { language?: Language }): Promise<void> {
+  const { withDatabase } = await import("./database.js");
+  const { seasonWorkbook } = await import("../harvest/settlement/workbook.js");
+  const { fileName, bytes } = await withDatabase((db, config) =>
+    seasonWorkbook({ ...config, clock: () => new Date() }, db, options.language ?? config.defaultLanguage),
+  );
+  await writeFile(file ?? fileName, bytes).catch((error: Error) => {
+    throw new Error(
+      `The workbook could not be written (${error.message}). Name a file in a folder that you can write to.`,
+    );
+  });
+  console.log(file ?? fileName);
+}
+
+export function addExportCommand(program: Command): void {
+  program
+    .command("export")
+    .description("write the season's workbook, and print its name")
+    .argument("[file]", "where to write it (default: golchin-DATE.xlsx)")
+    .addOption(new Option("--language <language>", "of the sheets (default: DEFAULT_LANGUAGE)").choices(LANGUAGES))
+    .action(exportSeason);
+}

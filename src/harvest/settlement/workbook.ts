@@ -1,0 +1,13 @@
+import type { Database } from "../../db/database.js";
+import type { Language } from "../../language/language.js";
+import { loadSettings } from "../../settings/settings.js";
+import { writeWorkbook } from "../../workbook/index.js";
+import { localDate } from "../calendar.js";
+import type { Cooperative } from "../scope.js";
+import { seasonRecords } from "./totals.js";
+
+export async function seasonWorkbook({ clock, timeZone }: Cooperative, db: Database, language: Language) {
+  const { currency } = await loadSettings(db);
+  const bytes = await writeWorkbook({ currency, ...(await seasonRecords(db)) }, language);
+  return { fileName: `golchin-${localDate(clock(), timeZone)}.xlsx`, bytes };
+}

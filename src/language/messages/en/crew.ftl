@@ -1,0 +1,73 @@
+## Who can work
+
+menu-crew = Mark who can work
+help-crew = /crew: mark who can work, by buttons
+menu-here = Who can work all day
+help-here = /here all, or /here NAMES with commas between: they can work all day. /here same repeats the last answer.
+menu-away = Who cannot work
+help-away = /away NAMES: they cannot work
+menu-first = Who can work only the first shift
+help-first = /first NAMES: only the first shift
+menu-second = Who can work only the second shift
+help-second = /second NAMES: only the second shift
+
+offer-all = all day
+offer-first = first shift only
+offer-second = second shift only
+offer-away = away
+crew-ask =
+    Who can work on { $day }? Tap a name to change it.
+    ✅ all day · ❌ away · 1️⃣ first shift · 2️⃣ second shift
+crew-mark-all = ✅ { $name }
+crew-mark-first = 1️⃣ { $name }
+crew-mark-second = 2️⃣ { $name }
+crew-mark-away = ❌ { $name }
+crew-suggest-all = ✅ { $name } ?
+crew-suggest-first = 1️⃣ { $name } ?
+crew-suggest-second = 2️⃣ { $name } ?
+crew-suggest-away = ❌ { $name } ?
+crew-page = { $page }
+crew-page-here = · { $page } ·
+crew-counts = All day: { $all }. First shift: { $first }. Second shift: { $second }. Away: { $away }.
+crew-unconfirmed = ⚠️ Not recorded yet (marked ?): { $count }. When the list is right, tap Confirm or send /here same.
+crew-complete = Everybody is recorded.
+crew-confirm = Confirm the list
+crew-recorded = Recorded for { $day }.
+crew-marked = { $names }: { $offer }
+crew-still-gone = Still not coming: { $names }. If they are back, send /here and their names.
+crew-how-to-change = To change it: /crew
+crew-already-marked = Nothing was changed: { $name } is already marked «{ $offer }» for { $day }.
+crew-already-complete = Nothing was changed: the list for { $day } is already confirmed.
+crew-none = There are no workers to list yet. Add them with /invite.
+crew-which = Which crew?
+crew-which-by-name = You can also name it, as in /crew NAME or /here all, NAME.
+crew-every = Every crew
+
+## No-shows and corrections
+
+menu-absent = Report no-shows
+help-absent = /absent NAMES: they did not come, or left early
+menu-worked = Correct the closed day's hours
+help-worked = /worked NAMES: correct what they worked on the day just closed
+
+absent-needs-names = Who is missing? Send /absent and their names, with commas between.
+absent-which = { $names }: never came, or left early?
+absent-never-came = Never came
+absent-left-early = Left early
+absent-which-day = { $names }: absent on which day?
+absent-how-to-undo = If they turn up, send /here and their names.
+worked-needs-names = Whose hours are wrong? Send /worked and their names, with commas between.
+worked-no-day = { $day } had no published plan, so there is nothing to correct. During a day, use /absent.
+worked-what = What did { $names } work on { $day }?
+worked-absent = Never came
+worked-first-only = The first shift only
+worked-second-only = The second shift only
+worked-as-planned = All that was planned
+worked-other = Other hours or another field
+worked-how-long = How many hours in shift { $shift }?
+worked-hours = { $hours }
+worked-stint = Shift { $shift }: { $hours } h on { $place }
+worked-corrected =
+    ✅ Corrected for { $names } on { $day }:
+    { $what }
+    Everybody whose pay or bill changes is told.

@@ -1,0 +1,73 @@
+## Who can work
+
+menu-crew = چه کسانی کار می‌کنند
+help-crew = /crew: با دکمه بگویید چه کسانی کار می‌کنند
+menu-here = چه کسانی تمام روز هستند
+help-here = /here و «همه»، یا نام‌ها با ویرگول: تمام روز هستند. با «مثل قبل» جواب قبلی تکرار می‌شود.
+menu-away = چه کسانی نیستند
+help-away = /away و نام‌ها: نمی‌توانند کار کنند
+menu-first = چه کسانی فقط نوبت اول هستند
+help-first = /first و نام‌ها: فقط نوبت اول
+menu-second = چه کسانی فقط نوبت دوم هستند
+help-second = /second و نام‌ها: فقط نوبت دوم
+
+offer-all = تمام روز
+offer-first = فقط نوبت اول
+offer-second = فقط نوبت دوم
+offer-away = نمی‌آید
+crew-ask =
+    { $day } چه کسانی کار می‌کنند؟ برای تغییر، روی نام بزنید.
+    ✅ تمام روز · ❌ نمی‌آید · 1️⃣ نوبت اول · 2️⃣ نوبت دوم
+crew-mark-all = ✅ { $name }
+crew-mark-first = 1️⃣ { $name }
+crew-mark-second = 2️⃣ { $name }
+crew-mark-away = ❌ { $name }
+crew-suggest-all = ✅ { $name } ؟
+crew-suggest-first = 1️⃣ { $name } ؟
+crew-suggest-second = 2️⃣ { $name } ؟
+crew-suggest-away = ❌ { $name } ؟
+crew-page = { $page }
+crew-page-here = · { $page } ·
+crew-counts = تمام روز: { $all }. نوبت اول: { $first }. نوبت دوم: { $second }. نمی‌آیند: { $away }.
+crew-unconfirmed = ⚠️ { $count } نفر (با علامت ؟) هنوز ثبت نشده‌اند. وقتی فهرست درست شد «تأیید فهرست» را بزنید، یا /here را با «مثل قبل» بفرستید.
+crew-complete = همه ثبت شده‌اند.
+crew-confirm = تأیید فهرست
+crew-recorded = برای { $day } ثبت شد.
+crew-marked = { $names }: { $offer }
+crew-still-gone = هنوز غایب‌اند: { $names }. اگر برگشته‌اند، /here را با نامشان بفرستید.
+crew-how-to-change = برای تغییر: /crew
+crew-already-marked = چیزی عوض نشد؛ برای { $name } در { $day } قبلاً «{ $offer }» ثبت شده.
+crew-already-complete = چیزی عوض نشد؛ فهرست { $day } قبلاً تأیید شده.
+crew-none = هنوز کارگری در فهرست نیست. با /invite اضافه کنید.
+crew-which = کدام گروه؟
+crew-which-by-name = می‌توانید نام گروه را هم بعد از /crew، یا با ویرگول بعد از /here all بنویسید.
+crew-every = همهٔ گروه‌ها
+
+## No-shows and corrections
+
+menu-absent = گزارش غایب‌ها
+help-absent = /absent و نام‌ها: نیامده‌اند یا زودتر رفته‌اند
+menu-worked = اصلاح ساعت کار روز گذشته
+help-worked = /worked و نام‌ها: اصلاح کارکرد روزی که بسته شد
+
+absent-needs-names = چه کسی نیامده؟ /absent را با نام‌ها بفرستید و بینشان ویرگول بگذارید.
+absent-which = { $names }: اصلاً نیامد یا زودتر رفت؟
+absent-never-came = اصلاً نیامد
+absent-left-early = زودتر رفت
+absent-which-day = { $names }: غیبت مال کدام روز است؟
+absent-how-to-undo = اگر آمد، /here را با نامش بفرستید.
+worked-needs-names = ساعت کار چه کسی اشتباه است؟ /worked را با نام‌ها بفرستید و بینشان ویرگول بگذارید.
+worked-no-day = { $day } برنامه‌ای اعلام نشده بود، پس چیزی برای اصلاح نیست. وسط روز از /absent استفاده کنید.
+worked-what = { $names } در { $day } چقدر کار کرد؟
+worked-absent = اصلاً نیامد
+worked-first-only = فقط نوبت اول
+worked-second-only = فقط نوبت دوم
+worked-as-planned = کامل، طبق برنامه
+worked-other = ساعت یا زمین دیگر
+worked-how-long = در نوبت { $shift } چند ساعت؟
+worked-hours = { $hours }
+worked-stint = نوبت { $shift }: { $hours } ساعت در زمین { $place }
+worked-corrected =
+    ✅ کارکرد { $names } در { $day } اصلاح شد:
+    { $what }
+    به هر کس که دستمزد یا صورت‌حسابش عوض شود خبر می‌دهم.
