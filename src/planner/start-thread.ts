@@ -8,7 +8,8 @@ export function startThread(path: string, from: string): Worker {
   const options = { execArgv: [] };
   if (!from.endsWith(".ts")) return new Worker(new URL(`${path}.js`, from), options);
   // Run from source, a thread does not inherit the TypeScript loader.
-  const loader = JSON.stringify(pathToFileURL(createRequire(from).resolve("tsx/esm/api")).href);
+  // `require` would resolve "tsx/esm/api" to its CommonJS twin, which cannot register.
+  const loader = JSON.stringify(new URL("esm/api/index.mjs", pathToFileURL(createRequire(from).resolve("tsx"))));
   const entry = JSON.stringify(new URL(`${path}.ts`, from).href);
   const script = `import(${loader}).then((tsx) => { tsx.register(); return import(${entry}); })`;
   return new Worker(script, { ...options, eval: true });
