@@ -57,6 +57,12 @@ export class Director {
     return phones.filter((phone) => this.unshown(phone).length > 0);
   }
 
+  /** Stops the play, rather than tell a story that did not happen. */
+  insistOnNews(phones: Phone[]): void {
+    const missed = phones.find((phone) => this.unshown(phone).length === 0);
+    if (missed) throw new Error(`The rehearsal went wrong: ${missed.name} was not told. The cause should be above.`);
+  }
+
   remark(id: string, values?: MessageValues): void {
     this.transcript.aside(this.t(`rehearsal-remark-${id}`, values));
   }

@@ -33,10 +33,10 @@ async function planTheDay(play: Director, { coordinator, farmers, lead, workers,
 
   await play.at("03:55", "publish");
   await play.type(coordinator, "/publish");
-  const told = play.withNews(workers);
-  play.show(...noShows, ...told.slice(-1), lead, ...farmers.slice(0, 1));
-  play.remark("told", { count: told.length });
-  const awake = told.filter((worker) => !noShows.includes(worker));
+  play.insistOnNews(workers);
+  play.show(...noShows.slice(0, 1), ...workers.slice(-1), lead, ...farmers.slice(0, 1));
+  play.remark("told", { count: workers.length });
+  const awake = workers.filter((worker) => !noShows.includes(worker));
   for (const worker of awake) worker.tap(play.t("button-ok"));
   play.remark("confirmed", { count: awake.length });
 }
@@ -49,6 +49,7 @@ async function replaceNoShows(play: Director, { coordinator, lead, workers, rese
   await play.type(lead, `/here ${namesOf(play, reserves)}`);
   play.show(coordinator);
   await play.type(coordinator, `/replan ${namesOf(play, noShows)}`);
+  play.insistOnNews(reserves);
   const others = workers.filter((worker) => !noShows.includes(worker));
   const disturbed = play.withNews(others);
   play.show(...reserves, ...noShows.slice(0, 1), ...disturbed);
