@@ -12,7 +12,7 @@ import { readClassName } from "../../settings/values.js";
 import type { Chat } from "../conversation.js";
 import { classKeys, classOf, rateChoices } from "./rates.js";
 import { save } from "./save.js";
-import { leading, prompt, says, showMenu, step, type Topic } from "./steps.js";
+import { isLabel, leading, prompt, showMenu, step, type Topic } from "./steps.js";
 
 const add = prompt<null>("class-add", {
   question: ({ t }) => t("settings-ask-class"),
@@ -65,7 +65,7 @@ export const classesTopic: Topic = {
   label: "settings-topic-classes",
   open(chat, typed) {
     const [verb, name = ""] =
-      leading(typed, (words) => ["settings-add", "settings-remove"].find((id) => says(words, id))) ?? [];
+      leading(typed, (words) => ["settings-add", "settings-remove"].find((id) => isLabel(words, id))) ?? [];
     if (verb === "settings-add") return add.open(chat, null, name);
     const key = findClass(name, classKeys(chat));
     if (key !== undefined) return removeClass(chat, key);

@@ -13,7 +13,7 @@ import { picker } from "../roster/picker.js";
 import { COORDINATORS } from "../roster/steps.js";
 import { classKeys, classOf, leadingClass } from "./rates.js";
 import { effectOnPlans, save } from "./save.js";
-import { guarded, prompt, says, showMenu, type Topic } from "./steps.js";
+import { guarded, isLabel, prompt, showMenu, type Topic } from "./steps.js";
 import { wagesLine } from "./words.js";
 
 function wagesOn(chat: Chat, field: FieldRow, key: string): string {
@@ -34,7 +34,7 @@ const wages = prompt<{ fieldId: number; key: string }>("field-wages", {
   async take(before, { fieldId, key }, typed) {
     classOf(before, key);
     const field = await getField(before.tx, fieldId);
-    const own = says(typed, "settings-usual") ? null : readWages(typed, before.settings.currency);
+    const own = isLabel(typed, "settings-usual") ? null : readWages(typed, before.settings.currency);
     const all = own ? { ...field.wages, [key]: own } : without(field.wages ?? {}, key);
     await changeField(before, fieldId, { wages: all });
     const { chat, receipt } = await save(before, {

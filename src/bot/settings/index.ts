@@ -6,7 +6,7 @@ import { fieldsWithOwnWages, fieldWagesTopic } from "./field-wages.js";
 import { historyTopic } from "./history.js";
 import { allWages, speedsTopic, wagesTopic } from "./rates.js";
 import { currencyTopic, timeLimitTopic } from "./single-values.js";
-import { guarded, leading, leave, says, showMenu, step } from "./steps.js";
+import { guarded, isLabel, leading, leave, showMenu, step } from "./steps.js";
 import { timesTopic, timeTopics } from "./times.js";
 import { unitLines, unitsTopic } from "./units.js";
 import { currencyLine, timeLimitLine, timeLines } from "./words.js";
@@ -34,7 +34,7 @@ async function overview(chat: Chat): Promise<string[]> {
 
 async function openSettings(chat: Chat, typed: string): Promise<void> {
   const { t } = chat;
-  const named = (words: string) => [...TOPICS, ...timeTopics].find(({ label }) => says(words, label));
+  const named = (words: string) => [...TOPICS, ...timeTopics].find(({ label }) => isLabel(words, label));
   const [topic, rest = ""] = leading(typed, named) ?? [];
   if (topic) return topic.open(chat, rest);
   const shown = typed.trim() === "" ? await overview(chat) : [t("settings-unknown")];

@@ -1,14 +1,14 @@
 import { lines } from "../../lists.js";
 import { readCurrency, readSeconds } from "../../settings/values.js";
 import { save } from "./save.js";
-import { prompt, says, type Topic } from "./steps.js";
+import { isLabel, prompt, type Topic } from "./steps.js";
 import { currencyLine, timeLimitLine } from "./words.js";
 
 const currency = prompt<null>("currency", {
   question: (chat) => lines(currencyLine(chat, chat.settings.currency), chat.t("settings-ask-currency")),
   offers: () => ["settings-toman", "settings-rial", "settings-none"],
   async take(before, _, typed) {
-    const word = says(typed, "settings-none") ? "" : readCurrency(typed);
+    const word = isLabel(typed, "settings-none") ? "" : readCurrency(typed);
     const { chat, receipt } = await save(before, { kind: "currency", currency: word }, { currency: word });
     await chat.say(lines(receipt, "", chat.t("settings-currency-effect")));
   },

@@ -1,7 +1,4 @@
 import { lockHarvest } from "../../harvest/days.js";
-import { LANGUAGES } from "../../language/language.js";
-import { translator } from "../../language/messages.js";
-import { foldText } from "../../language/text.js";
 import { lines } from "../../lists.js";
 import { SettingError } from "../../settings/refusal.js";
 import { loadSettings } from "../../settings/settings.js";
@@ -9,6 +6,7 @@ import { cutsOf } from "../../settings/values.js";
 import { type Answer, answer, type Chat, type Choice, type Conversation } from "../conversation.js";
 import { ask } from "../questions.js";
 import { attempt as attemptOnRoster, COORDINATORS } from "../roster/steps.js";
+import { says } from "../typed.js";
 
 /** A part of the settings. The message `label` is on its button and is also the word that is typed for it. */
 export interface Topic {
@@ -79,11 +77,10 @@ export function showMenu(chat: Chat, paragraphs: (string | undefined)[], choices
   return ask(chat, paragraphs.filter(Boolean).join("\n\n"), choices, { perRow: 2 });
 }
 
-const singular = (word: string) => foldText(word).replace(/(?:e?s|e|های|ها)$/, "");
-
 /** Whether the text is the words of that message, in either language, in the singular or the plural. */
-export function says(typed: string, id: string): boolean {
-  return LANGUAGES.some((language) => singular(translator(language)(id)) === singular(typed));
+export function isLabel(typed: string, id: string): boolean {
+  const singular = typed.replace(/های?$/, "");
+  return ["", "s", "es", "ها"].some((ending) => says(singular + ending, id));
 }
 
 /** What the longest beginning of a text names, and the rest of the text. */

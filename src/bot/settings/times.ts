@@ -11,7 +11,7 @@ import { TIME_NAMES, type TimeName } from "../../settings/settings.js";
 import { brokenOrder, makeRoom, type OrderRule, shiftEnd, type Times } from "../../settings/times.js";
 import type { Chat } from "../conversation.js";
 import { effectOnPlans, save } from "./save.js";
-import { leading, leave, prompt, says, showMenu, step, type Topic } from "./steps.js";
+import { isLabel, leading, leave, prompt, showMenu, step, type Topic } from "./steps.js";
 import { clockTime, namesIn, timeLabel, timeLines, timeNames } from "./words.js";
 
 const SHIFTS: TimeName[] = ["firstShift", "secondShift"];
@@ -77,7 +77,8 @@ async function saveTimes(before: Chat, wanted: Partial<Times>): Promise<void> {
 /** Saves the times, unless they have consequences that the coordinator has yet to agree to. */
 async function propose(chat: Chat, { wanted, atOnce: agreed }: Proposal): Promise<void> {
   const { t, settings } = chat;
-  const [broken] = brokenOrder({ ...settings.times, ...wanted });
+  const faults = brokenOrder({ ...settings.times, ...wanted });
+  const broken = faults.find(({ earlier, later }) => wanted[earlier] || wanted[later]) ?? faults[0];
   const moved = broken ? makeRoom(settings.times, wanted) : {};
   if (broken && !moved) throw new SettingError("settings-bad-order", orderValues(chat, broken));
   const all = { ...wanted, ...moved };
@@ -122,7 +123,7 @@ export const timeTopics: Topic[] = TIME_NAMES.map((name) => ({
 export const timesTopic: Topic = {
   label: "settings-topic-times",
   open(chat, typed) {
-    const [named, rest = ""] = leading(typed, (words) => timeTopics.find(({ label }) => says(words, label))) ?? [];
+    const [named, rest = ""] = leading(typed, (words) => timeTopics.find(({ label }) => isLabel(words, label))) ?? [];
     return named ? named.open(chat, rest) : showTimes(chat, typed && chat.t("settings-unknown"));
   },
   answers: [agree, ...time.answers],

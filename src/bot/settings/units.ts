@@ -4,7 +4,7 @@ import { SettingError } from "../../settings/refusal.js";
 import { areaIn, cutsOf, meansUnit, readUnitName, readUnitSize } from "../../settings/values.js";
 import type { Chat } from "../conversation.js";
 import { save } from "./save.js";
-import { leading, prompt, says, showMenu, type Topic } from "./steps.js";
+import { isLabel, leading, prompt, showMenu, type Topic } from "./steps.js";
 import { unitLine } from "./words.js";
 
 /** «جریب» and "jerib" are one unit, so it never gets two sizes. */
@@ -21,7 +21,7 @@ const size = prompt<string>("unit-size", {
   offers: (chat, name) => (knownAs(chat, name) ? ["settings-remove"] : []),
   async take(before, name, typed) {
     const known = knownAs(before, name);
-    const m2 = known && says(typed, "settings-remove") ? null : readUnitSize(typed);
+    const m2 = known && isLabel(typed, "settings-remove") ? null : readUnitSize(typed);
     const others = without(before.settings.localUnits, known);
     const localUnits = m2 === null ? others : { ...others, [name]: m2 };
     const { chat, receipt } = await save(before, { kind: "unit", name, m2 }, { localUnits });
@@ -33,7 +33,7 @@ const size = prompt<string>("unit-size", {
 const unit = prompt<null>("unit", {
   question: ({ t }) => t("settings-ask-unit"),
   take(chat, _, typed) {
-    const [, removed] = leading(typed, (words) => says(words, "settings-remove") || undefined) ?? [];
+    const [, removed] = leading(typed, (words) => isLabel(words, "settings-remove") || undefined) ?? [];
     if (removed !== undefined) {
       const known = knownAs(chat, removed);
       if (!known) throw new SettingError("settings-bad-unit-unknown");
@@ -57,7 +57,7 @@ function showUnits(chat: Chat, ...headlines: string[]): Promise<void> {
 export const unitsTopic: Topic = {
   label: "settings-topic-units",
   open(chat, typed) {
-    const [, added] = leading(typed, (words) => says(words, "settings-add") || undefined) ?? [];
+    const [, added] = leading(typed, (words) => isLabel(words, "settings-add") || undefined) ?? [];
     return typed ? unit.open(chat, null, added ?? typed) : showUnits(chat);
   },
   answers: [...unit.answers, ...size.answers],
