@@ -31,7 +31,7 @@ const PLAIN: Kind[] = [
   "times",
   "dash",
 ];
-const POLITE: Kind[] = [...PLAIN, "courtesy", "correction", "as-yesterday"];
+const POLITE: Kind[] = [...PLAIN, "ready", "courtesy", "correction", "as-yesterday"];
 const DENIALS: Kind[] = ["not", "lack"];
 const QUALIFIERS: Kind[] = [...DENIALS, "hedge", "caveat", "setback", "other-day"];
 const LARGEST_COUNT = 99;
@@ -75,12 +75,9 @@ function isQualifiedFromOutside(clause: Clause, clauses: Clause[]): boolean {
     if (other === clause || other.mentions.some(({ kind }) => kind === "area" || kind === "share")) return false;
     if (has(other.words, "other-day")) return !namesItsDay;
     if (has(other.words, "unit", "percent", "setback")) return true;
-    if (!hasOnly(other.words, ...PLAIN, ...QUALIFIERS, "correction")) return false;
+    if (has(other.words, "caveat") && hasOnly(other.words, ...PLAIN, ...QUALIFIERS, "correction")) return true;
     // "No, 500 m" corrects an earlier message, whereas "500 m, no" takes this one back.
-    return (
-      has(other.words, "caveat") ||
-      (other.start > clause.start && has(other.words, "not") && !has(other.words, "bloom"))
-    );
+    return other.start > clause.start && has(other.words, "not") && !has(other.words, "bloom", "counter");
   });
 }
 
@@ -146,7 +143,8 @@ function isPart(area: Mention, clause: Clause, tokens: Token[]): boolean {
 /** A word that we do not know may be a misspelt part of the number, or may turn the sentence: «۲۰۰ متر شلنگ». */
 function hasStrangeWord(claim: Claim, clause: Clause, tokens: Token[]): boolean {
   const isStrange = (token: Token | undefined) => isKind(token, "word");
-  if (tokens.slice(claim.end, clause.end).some(isStrange)) return true;
+  const after = tokens.slice(claim.end, clause.end);
+  if (after.some((token, at) => isStrange(token) && !isKind(after[at + 1], "field"))) return true;
   const before = tokens.slice(clause.start, claim.start);
   const [last, earlier] = before.toReversed();
   if (isKind(last, "and") && isStrange(earlier)) return true;
@@ -156,11 +154,16 @@ function hasStrangeWord(claim: Claim, clause: Clause, tokens: Token[]): boolean 
   return strange.length > 0 && (!has(clause.words, "bloom") || (isSpeltOut && strange.at(-1) === last));
 }
 
-/** "My field is 2 ha" says nothing of flowers. */
+/** "My field is 2 ha", "the 2 ha field" and «زمین دو هکتاری» measure the field, not its flowers. */
 function isFieldSize(area: Claim, clause: Clause, tokens: Token[]): boolean {
+  const [before, after] = [tokens[area.start - 1], tokens[area.end]];
+  if (isKind(before, "field") ? area.unit?.endsWith("ی") : isKind(before, "filler") && after?.typed === "field")
+    return true;
   const isStatement = has(clause.words, "filler", "has") || area.unit?.endsWith("ه") === true;
-  const isOfField = has(tokens.slice(clause.start, area.start), "field");
-  return isStatement && isOfField && !has(tokens, "bloom", "today", "tomorrow", "errand");
+  const isOwned =
+    has(clause.words, "field") && clause.words.some((word) => word.kind === "has" || /have|got/i.test(word.typed));
+  const isOfField = isOwned || (isStatement && has(tokens.slice(clause.start, area.start), "field"));
+  return isOfField && !has(tokens, "bloom", "ready", "today", "tomorrow", "errand");
 }
 
 function claimsOfClause(clause: Clause, tokens: Token[]): Claim[] {

@@ -16,9 +16,9 @@ const TOMORROW = "tomorrow tomorrows tomorow tommorow tmrw فردا فردام f
 const WORDS: Partial<Record<ContextKind, string>> = {
   filler: `the is are it its this that there theres we weve i im ive my our have has got had was be been will would
     in on for with so now just only yet still already again any anything really exactly area total report left
-    remains remaining remain unpicked saffron at-all me us you your here some like looks seems estimate say id ill lets currently new newly in-all in-total as-of think guess out
+    remains remaining remain unpicked saffron at-all me us you your here some like looks seems estimate lets-say id-say reporting should make-it change-it-to change-to id ill lets currently overnight new newly in-all in-total as-of think guess out
     است ه ی ای ها های را رو هم که به برای برا واسه تو توی روی این ما هستم بنده اینجانب شما ام مون ش اش
-    شده شد شدن میشه می-شود میشن می-باشد بشه باید به-نظرم به-نظر گمونم گمان-کنم فکر-میکنم جدید تازه حدس-میزنم ثبت-کن
+    شده شد شدن میشه می-شود میشن می-باشد بشه باید خواهد خواهیم جهت مقدار میزان سطح دیدم رفتم نگاه-کردم بکنش درستش درسته همون همان به-نظرم به-نظر گمونم گمان-کنم فکر-میکنم جدید تازه حدس-میزنم ثبت-کن
     ثبت-کنید ثبت-کنین بنویس بنویسید بزن بزنید اعلام-میکنم عرض-کنم بود بوده باشه داشتیم داشت نچیده مونده مانده موند ماند باقی باقی-مانده فقط هنوز الان فعلا اصلا
     کلا جمعا در-کل مجموعا دقیقا کاملا کامل مساحت متراژ گزارش زعفران زعفرون چیزی پر پره زیر-گل فکر-کنم فک-کنم
     shode shodeh mishe bud bood faghat hanuz hanooz alan felan fekr-konam baraye bara vase ma ham monde munde moonde
@@ -29,7 +29,7 @@ const WORDS: Partial<Record<ContextKind, string>> = {
     close-to حدود حدودا حدودای در-حدود تقریبا نزدیک نزدیکه نزدیک-به قریب شاید احتمالا تخمینا کم-و-بیش حدودی دور-و-بر دوروبر حول-و-حوش اینا
     hodud hodood hodude hodoode taghriban hodudan hodoodan hodod hodode hodoodi shayad`,
   courtesy: `hi hello hey dear sir please pls thanks thank-you thx ok okay yes yeah well good-morning good-evening
-    good-night good-day bye no-problem no-worries how-are-you ready open opened fresh god-willing inshallah
+    good-night good-day bye no-problem no-worries how-are-you god-willing inshallah
     hi-all hello-all thanks-all to-all you-all thats-all that-is-all is-that-all all-good all-right all-the-best everyone everybody
     good-afternoon greetings regards cheers friend boss mr mrs thanks-a-lot thank-you-very-much many-thanks great nice
     احترام احتراما ادب عرض-سلام عرض-ادب خدمت خدمتتون زحمات زحماتتون خیلی-ممنون سپاسگزارم قربانت قربونت قربان یا-علی یا-حق
@@ -38,18 +38,19 @@ const WORDS: Partial<Record<ContextKind, string>> = {
     جان عزیز جناب بله آره باشد چشم خب خوب خوبی خوبین خوبید چطوری خداحافظ صبح-بخیر شب-بخیر روز-بخیر وقت-بخیر عصر-بخیر
     صبحتون-بخیر وقتتون-بخیر خسته-نباشید خسته-نباشی خسته-نباشین خدا-قوت درد-نکنه درد-نکند دستت دستتون دست-شما
     مشکلی-نیست مشکلی-نداره اشکالی-نداره عیبی-نداره زحمتی-نیست اگه-میشه اگر-میشه اگر-ممکنه انشالله انشاالله ان-شا-الله ایشالا
-    خدا-رو-شکر خدا-را-شکر شکر-خدا الحمدلله ماشالله ماشاالله متاسفانه unfortunately به-همه از-همه همگی آماده آمادست آماده-ست باز وا
-    salam slm merci mersi mamnun mamnoon lotfan agha khaste-nabashid amade amadeh bebakhshid sobh-bekheir sobh-bekheyr mohandes haji`,
+    خدا-رو-شکر خدا-را-شکر شکر-خدا الحمدلله ماشالله ماشاالله متاسفانه unfortunately به-همه از-همه همگی
+    salam slm merci mersi mamnun mamnoon lotfan agha khaste-nabashid bebakhshid sobh-bekheir sobh-bekheyr mohandes haji`,
   errand: `come send bring need needed needs early soon pick picking to-pick harvest to-harvest harvesting to-be-picked
     to-be-harvested dont-be-late dont-forget want start
     بیاین بیایید بیاید بیا بیان بیایند بفرست بفرستید بفرستین بیارید بیارین لازم لازمه نیاز میخوام میخوایم میخواد میخواهم میخواهیم
     زود زودتر برای-چیدن برا-چیدن واسه-چیدن آماده-چیدن آماده-چیدنه آماده-ی-چیدن قابل-چیدن بچینید بچینین بچینن برداشت برداشته
-    قابل-برداشت دیر-نکنید دیر-نکنین دیر-نیاین دیر-نیایید یادتون-نره تشریف-بیارید منتظرم منتظریم بیایین بیارن زنگ-بزنید تماس-بگیرید
+    قابل-برداشت چیده-بشه چیده-شود کافیه بسه شیفت-اول نوبت-اول دیر-نکنید دیر-نکنین دیر-نیاین دیر-نیایید یادتون-نره تشریف-بیارید منتظرم منتظریم بیایین بیارن زنگ-بزنید خبر-میدم تماس-بگیرید
     biain biayn biaid biyain biyayn biyaid befrest befrestid befrestin mikham lazem`,
   "stay-away": `dont-come do-not-come dont-send-anyone no-workers-needed no-need نیاین نیایید نیاید نیان نفرست نفرستید نفرستین
     کارگر-نفرست کارگر-نفرستید کارگر-نفرستین کارگر-نمیخوام کارگر-نمیخوایم کارگر-لازم-نیست nayain nayayn nafrestid`,
-  bloom: `flower flowers flowered flowering bloom blooms bloomed blooming blossom blossoms blossomed
+  bloom: `flower flowers flowered flowering bloom blooms bloomed blooming blossom blossoms blossomed full-bloom
     گل گلی گله گلا گلها گلای گلهای گلش گلاش گلدهی گلدار پرگل شکوفه شکفته دیگه-گل دیگر-گل دیگه-گلی دیگر-گلی gol goli`,
+  ready: "ready open opened opened-up fresh آماده آمادست آماده-ست باز وا رسیده حاضر حاضره سر-زده amade amadeh",
   field: `field land plot farm زمین زمینم زمینه زمینو زمینمون زمینمان زمینها زمینا زمینام مزرعه مزرعه-ام قطعه تیکه تکه باغ
     بالای-زمین zamin zamino zaminam`,
   today: "today todays this-morning امروز امروزم امروزه امرو emruz emrooz emroz",
@@ -62,16 +63,16 @@ const WORDS: Partial<Record<ContextKind, string>> = {
     مثل-دیروز مثل-دیروزه مث-دیروز مثه-دیروز مانند-دیروز همانند-دیروز عین-دیروز مشابه-دیروز اندازه-دیروز اندازه-ی-دیروز قد-دیروز
     همون-دیروز همان-دیروز همون-دیروزی همون-اندازه-دیروز همون-مقدار-دیروز همان-مقدار-دیروز همون-قدر-دیروز مثل-روز-قبل
     mesle-diruz mesle-dirooz mesle-diroz`,
-  none: `none nothing nil no-more-flowers not-a-single هیچ هیچی هیچیش هیچ-چی هیچ-چیز هیچ-چیزی هیچ-جا هیچ-جاش خبری-نیست چیزی-نیست
+  none: `none nothing nil no-more-flowers no-saffron برداشت-نداریم not-a-single هیچ هیچی هیچیش هیچ-چی هیچ-چیز هیچ-چیزی هیچ-جا هیچ-جاش خبری-نیست چیزی-نیست
     خبری-از-گل-نیست hich hichi`,
   not: `no not nope never isnt arent wasnt dont doesnt didnt hasnt havent wont cant cannot without neither nor
-    نیست نیس نیستش نیستن نبود نبوده نشد نشده نشدن نکرده نکرد نزده نیومده نیومد نیامده نیامد نداد نداده ندادن نداشت
+    نیست نیس نیستش نیستن نکن نکنید نکنین نبود نبوده نشد نشده نشدن نکرده نکرد نزده نیومده نیومد نیامده نیامد نداد نداده ندادن نداشت
     نداشتیم نباشه نخیر خیر بدون در-نیومده در-نیامده نمی na nist nadade`,
   lack: "نداریم ندارم نداره ندارد ندارن ندارند نمونده نمانده نموند نماند nadarim nadaram nadare",
   hedge: `more less fewer than over under above below least most max min maximum minimum up-to upto plus extra another
     additional add except excluding besides apart rest other others each every per twice double triple between
-    few several some-of little bit odd something part increase increased decrease decreased reduce reduced subtract of-that of-those nothing-new corner patch as-well also too
-    گوشه همینقدر همونقدر زیاد زیادتر زیاده زیاد-شد زیاد-شده کمش روش کسر
+    few several some-of little bit odd something part increase increased decrease decreased reduce reduced subtract both of-that of-those nothing-new corner patch as-well also too
+    یه-مقدار یک-مقدار یه-مقداری مقداری جفت گوشه همینقدر همونقدر زیاد زیادتر زیاده زیاد-شد زیاد-شده کمش روش کسر
     بیشتر بیش بیشتره بیشترش کمتر کمتره کم کمی یکم بالای زیر حداقل حداکثر لااقل دست-کم نهایتا دیگه دیگر اضافه علاوه بعلاوه
     جز بجز غیر بغیر الا بقیه بقیش مابقی هر هرکدوم هرکدام برابر بین چند چندصد خورده خرده خوردی ذره اندی قسمتی بخشی
     bishtar kamtar dige`,
@@ -80,9 +81,9 @@ const WORDS: Partial<Record<ContextKind, string>> = {
     خشک خشکه آب آبیاری کاشتم کاشتیم اگر اگه فاصله طول عرض عمق جلوتر بالاتر پایینتر اونورتر دورتر بعد-از قبل-از جاده
     هر-نفر نفری روزی در-روز a-day مونده-به مانده-به چرا آیا مگه کی چقدر چقدره چنده چند-نفر چند-تا همسایه همسایمون همسایه-ام برادرم داداشم پدرم بابام عموم داییم`,
   setback: `picked harvested done finished collected lost spoiled ruined rotten frozen wilted withered eaten gone sold
-    wrong cancel delete ignore ourselves buds
+    not-sure kidding joking mistake wrong cancel delete ignore ourselves buds
     چیدن میچینیم میچینم خودمون خودمان چیدیم چیدم چیده چیدند نچیدیم نچیدن نچیدند برداشت-شد برداشت-شده برداشت-کردیم جمع-شد جمع-کردیم تموم-شد تموم-شده تمام-شد تمام-شده
-    خراب خرابه سوخت سوخته پلاسیده پلاسید پژمرده یخ سرما-زده سرما-زد غنچه فروختم غلط غلطه اشتباهه ولش-کن بیخیال لغو کنسل حذف پاک
+    خراب خرابه سوخت سوخته پلاسیده پلاسید پژمرده یخ سرما-زده سرما-زد غنچه فروختم غلط غلطه اشتباهه فکر-نکنم مطمئن-نیستم شوخی کاش گفته-بودم برداشت-کردن برداشت-کردند برداشته-شد ولش-کن بیخیال لغو کنسل حذف پاک
     chidim chidam chide kharab`,
   correction:
     "sorry oops actually mean meant rather instead correction ببخشید اشتباه یعنی منظورم اصلاح اصلاح-میکنم اصلاحیه بلکه",

@@ -20,8 +20,14 @@ function readSlash(whole: string, part: string, isPersian: boolean): Figure {
 }
 
 function readOneMark(whole: string, mark: string, part: string, isPersian: boolean): Figure {
-  const [decimal, joined] = [Number(`${whole}.${part}`), Number(whole + part)];
+  const [decimal, joined, next] = [Number(`${whole}.${part}`), Number(whole + part), Number(whole) + 1];
+  // «۲،۳ هکتار» and «۷ ۸۰۰ متر» are how "two or three" and "seven or eight hundred" are said.
+  if (isPersian && mark === "," && part === `${next}` && next > 1) return figure(decimal, next - 1, next);
+  if (isPersian && mark === " " && part === `${next}00`) return figure(next * 100, next * 100 - 100, joined);
   if (part.length === 3 && /^[1-9]\d{0,2}$/.test(whole)) {
+    const isRange =
+      whole.length === 3 && part > whole && part.endsWith("0") && (isPersian ? " /," : " /").includes(mark);
+    if (isRange) return figure(Number(whole), Number(part), joined);
     if (".٫/".includes(mark)) return figure(joined, decimal);
     return { ...figure(joined), lastGroup: Number(part), ...(mark === " " ? {} : { asDecimal: decimal }) };
   }

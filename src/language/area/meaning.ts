@@ -9,6 +9,7 @@ export type ContextKind =
   /** "Send nobody", which fits only a report of nothing. */
   | "stay-away"
   | "bloom"
+  | "ready"
   /** After "bloom", it ends a statement, as a Persian verb does: «داره». */
   | "has"
   | "field"
@@ -43,6 +44,9 @@ export type ContextKind =
 
 type JointKind = "and" | "of" | "to" | "tally" | "times" | "point" | "dash" | "minus" | "square" | "percent";
 
+/** The kinds that carry no value. */
+export type PlainKind = ContextKind | JointKind;
+
 export interface Figure {
   kind: "figure";
   /** More than one when the marks can be read in several ways, likeliest first. */
@@ -56,7 +60,7 @@ export interface Figure {
 }
 
 export type Meaning =
-  | { kind: ContextKind | JointKind }
+  | { kind: PlainKind }
   | Figure
   /** `otherwise` is what the word means where no number can be meant: "a", «نه». */
   | { kind: "numeral"; value: number; otherwise?: ContextKind }

@@ -98,7 +98,7 @@ function readSides(tokens: Token[], span: Span): Mention | undefined {
   const sides = { kind: "area", values, start: span.start } as const;
   if (unit?.m2 === 1) return { ...sides, end: unit.end, doubt: doubtAbout(span) ?? doubtAbout(other) };
   if (unit || isKind(tokens[other.end], "time", "counter", "field")) return undefined;
-  return { ...sides, end: other.end, doubt: "no-unit" };
+  return { ...sides, values: [...values, ...(firstUnit ? span.values : [])], end: other.end, doubt: "no-unit" };
 }
 
 /** Where "of the whole field" or "of it" ends, if it starts at `at`. */
@@ -148,7 +148,8 @@ function readBare(tokens: Token[], span: Span): Mention {
   if (isKind(noun, "counter")) return { kind: "count", values, start, end: nounAt + 1, unit: noun?.typed };
   const isYear = isKind(before, "time") && YEAR.test(tokens[start]?.typed ?? "");
   const isTime = isKind(noun, "time", "clock") && isSmall && !(values[0] === 0 && span.figure);
-  if (isKind(before, "label", "clock") || isTime || isYear) return { kind: "aside", values, start, end };
+  const isOrdinal = isSmall && isKind(noun, "and") && isKind(tokens[nounAt + 1], "denominator");
+  if (isKind(before, "label", "clock") || isTime || isYear || isOrdinal) return { kind: "aside", values, start, end };
   const asShare = span.isFraction ? values[0] : span.figure?.asFraction;
   const unit = isKind(noun, "word", "square") ? noun?.typed : undefined;
   return { kind: "number", values, start, end, doubt: doubtAbout(span), unit, asShare };

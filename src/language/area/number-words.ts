@@ -82,8 +82,8 @@ export const NUMBER_WORDS: Entry[] = [
   ["سومش", { kind: "denominator", value: 3 }, ...ITS],
   ["چهارمش چارمش", { kind: "denominator", value: 4 }, ...ITS],
   ["پنجمش", { kind: "denominator", value: 5 }, ...ITS],
-  ["all whole entire everything full همه کل سراسر سرتاسر hame hameh hameye kol kole", { kind: "all" }],
-  ["تمام تموم tamam tamum tamoom", { kind: "all", needsNoun: true }],
+  ["all whole entire everything همه کل سراسر سرتاسر hame hameh hameye kol kole", { kind: "all" }],
+  ["full تمام تموم tamam tamum tamoom", { kind: "all", needsNoun: true }],
   [
     "everywhere همش همشو همشه همه-اش همه-ش همه-شو همه-جا همه-جاش کلش کلشو تمامش تمومش hamash hamasho kolesh",
     { kind: "all" },

@@ -1,7 +1,7 @@
 import { cleanText, foldText, latinDigits } from "../text.js";
 import { FIGURE, readFigure } from "./figures.js";
 import { type Lexicon, unglue } from "./lexicon.js";
-import { isKind, type Kind, type Meaning, type Token } from "./meaning.js";
+import { isKind, type Meaning, type PlainKind, type Token } from "./meaning.js";
 
 /** Spellings that would be cut up wrongly, each rewritten in turn to something plain. */
 const REWRITES: [RegExp, string][] = [
@@ -40,7 +40,7 @@ const PIECE = new RegExp(
   "gu",
 );
 
-const SYMBOLS: [RegExp, Kind][] = [
+const SYMBOLS: [RegExp, PlainKind][] = [
   [/[%٪]/, "percent"],
   [/[×*✖]/, "times"],
   [/&/, "and"],
@@ -80,7 +80,7 @@ function readWords(text: string, lexicon: Lexicon): Token[] {
   return tokens;
 }
 
-function readSymbol(symbol: string, before: string, after: string): Kind[] {
+function readSymbol(symbol: string, before: string, after: string): PlainKind[] {
   if (/[?؟]/.test(symbol)) return ["caveat", "break"];
   if (symbol !== "-") return SYMBOLS.filter(([pattern]) => pattern.test(symbol)).map(([, kind]) => kind);
   const isSign = before.trim() === "" || (/[^\p{L}\d]$/u.test(before) && /^\.?\d/.test(after) && !/\d $/.test(before));

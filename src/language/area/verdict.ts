@@ -1,5 +1,5 @@
 import { type Claim, isAnswer } from "./claims.js";
-import { isKind, type Token } from "./meaning.js";
+import { isKind, type Kind, type Token } from "./meaning.js";
 import type { AreaReading, Doubt } from "./reading.js";
 import { HECTARE_M2 } from "./units.js";
 
@@ -8,6 +8,8 @@ const LARGEST_LIKELY_M2 = 100 * HECTARE_M2;
 const MOST_READINGS = 4;
 /** A bare number below this is more likely hectares than m². */
 const FEWEST_LIKELY_M2 = 20;
+
+const NEVER_ADDED: Kind[] = ["not", "correction", "other-day", "setback", "minus", "of"];
 
 type FieldSize = number | undefined;
 
@@ -65,7 +67,7 @@ function judgeSeveral(answers: Claim[], tokens: Token[], sizeM2: FieldSize): Are
   // A correction comes after what it corrects.
   const likeliest = answers.toReversed().sort((a, b) => Number(a.isQualified) - Number(b.isQualified));
   const readings = likeliest.flatMap((claim) => readingsOf(claim, sizeM2));
-  const canAdd = readings.length === answers.length && answers.every(({ isQualified }) => !isQualified);
+  const canAdd = readings.length === answers.length && !tokens.some((token) => isKind(token, ...NEVER_ADDED));
   return ask("several-areas", canAdd ? [...readings, readings.reduce((sum, m2) => sum + m2)] : readings, sizeM2);
 }
 
@@ -86,6 +88,15 @@ function judgeWithoutAnswer(claims: Claim[], tokens: Token[], sizeM2: FieldSize)
     : { kind: "no-area" };
 }
 
+/** "1. 5 ha" and «۱ ۵ هکتار» are most likely 1.5 ha that fell apart. */
+function rejoined(loose: Claim[], area: Claim, tokens: Token[]): number[] {
+  const whole = loose.findLast(({ end }) => end <= area.start);
+  const [decimals, unit] = tokens.slice(area.start, area.end);
+  if (!whole || unit?.kind !== "unit" || !unit.m2 || unit.m2 === 1) return [];
+  if (!tokens.slice(whole.end, area.start).every((token) => isKind(token, "break"))) return [];
+  return [Number(`${whole.values[0]}.${decimals?.typed}`) * unit.m2];
+}
+
 /** An area is recorded only when the message holds one answer, and no number that is not accounted for. */
 export function judge(claims: Claim[], tokens: Token[], sizeM2: FieldSize): AreaReading {
   const stated = claims.filter(isAnswer);
@@ -96,9 +107,6 @@ export function judge(claims: Claim[], tokens: Token[], sizeM2: FieldSize): Area
   if (answers.length > 1 && !isRestated(answers, tokens, sizeM2)) return judgeSeveral(answers, tokens, sizeM2);
   const loose = claims.filter(({ kind, isQualified }) => kind === "number" && !isQualified);
   if (loose.length === 0 || answer.doubt === "unknown-unit") return judgeOne(answer, sizeM2);
-  return ask(
-    "unclear",
-    [answer, ...loose].flatMap((claim) => readingsOf(claim, sizeM2)),
-    sizeM2,
-  );
+  const others = loose.flatMap((claim) => readingsOf(claim, sizeM2)).filter((m2) => m2 >= FEWEST_LIKELY_M2);
+  return ask("unclear", [...rejoined(loose, answer, tokens), ...readingsOf(answer, sizeM2), ...others], sizeM2);
 }
