@@ -1,5 +1,6 @@
 import { distance } from "fastest-levenshtein";
 import { isMeantAsName } from "./area/field-names.js";
+import { LONGEST_REPORT } from "./area/index.js";
 import { cleanText, foldLetters, foldText } from "./text.js";
 
 interface Named {
@@ -128,6 +129,7 @@ function cutOut(message: string, { start, end }: Place<Named>): string {
 
 /** The fields that a report names in full, in its order, each with the report less that name. */
 export function findNamesIn<T extends Named>(text: string, candidates: T[]): { match: T; rest: string }[] {
+  if (text.length > LONGEST_REPORT) return [];
   const message = text
     .split(/[\r\n]+/)
     .map(cleanText)

@@ -71,6 +71,14 @@ test("with no size on record, a share and a vast area are questioned", () => {
   expect(readArea("0%")).toEqual(area(0));
 });
 
+test("a letter-length message is questioned unread", () => {
+  expect(readArea(`${"سلام ".repeat(200)} ۵۰۰ متر`, FIELD)).toEqual({
+    kind: "doubt",
+    doubt: "unclear",
+    readingsM2: [],
+  });
+});
+
 describe("local units", () => {
   const village = { ...FIELD, localUnits: { jerib: 2000, من: 100, "تخته بزرگ": 750 } };
 

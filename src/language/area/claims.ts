@@ -182,7 +182,7 @@ function claimsOfClause(clause: Clause, tokens: Token[]): Claim[] {
   });
   const hasAnswer = claims.some(({ kind }) => kind === "area" || kind === "share");
   const isQualified =
-    has(words, ...DENIALS, "none", "caveat", "setback", "other-day", "unit", "percent", "minus") ||
+    has(words, ...DENIALS, "none", "caveat", "setback", "other-day", "unit", "square", "percent", "minus") ||
     (has(words, "as-yesterday") && has(words, "and"));
   const isDoubtful = (claim: Claim) =>
     isQualified ||

@@ -1,8 +1,8 @@
-import { lexiconWith } from "./lexicon.js";
 import { isKind, type Token } from "./meaning.js";
-import { tokenize } from "./tokens.js";
+import { tokensOf } from "./tokens.js";
 
-const tokensOf = (text: string) => tokenize(text, lexiconWith()).slice(0, -1);
+/** Enough letters for the two words on either side of a name. */
+const NEARBY = 30;
 
 /** In «زمین ۲ هزار متر» the 2 belongs to the area, even if a field is called «زمین ۲». */
 function runsIntoArea(name: Token[], [next, afterNext]: Token[]): boolean {
@@ -13,8 +13,11 @@ function runsIntoArea(name: Token[], [next, afterNext]: Token[]): boolean {
 
 /** Whether the words from `start` to `end`, which spell a field's name, are no part of the report itself. */
 export function isMeantAsName(message: string, start: number, end: number): boolean {
-  const [before, name] = [tokensOf(message.slice(0, start)), tokensOf(message.slice(start, end))];
-  const after = tokensOf(message.slice(end));
+  const [before, name] = [
+    tokensOf(message.slice(Math.max(0, start - NEARBY), start)),
+    tokensOf(message.slice(start, end)),
+  ];
+  const after = tokensOf(message.slice(end, end + NEARBY));
   if (runsIntoArea(name, after)) return false;
   if (name.length > 1 || !isKind(name[0], "figure", "numeral", "filler", "unit", "fraction", "field")) return true;
   // A name such as "2" or "A" is also in "half a hectare at 2".

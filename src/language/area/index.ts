@@ -3,24 +3,24 @@ import { lexiconWith } from "./lexicon.js";
 import { isKind } from "./meaning.js";
 import { readQuantity, soleValue } from "./numbers.js";
 import type { AreaContext, AreaReading } from "./reading.js";
-import { tokenize } from "./tokens.js";
+import { tokenize, tokensOf } from "./tokens.js";
 import { judge } from "./verdict.js";
 
 export type { AreaContext, AreaReading, Doubt } from "./reading.js";
 
+/** No report is longer, and the work of reading one grows with the square of its length. */
+export const LONGEST_REPORT = 500;
+
 /** Reads a farmer's message, in Persian or English. Whatever could be read in two ways comes back as a doubt. */
 export function readArea(text: string, context: AreaContext = {}): AreaReading {
+  if (text.length > LONGEST_REPORT) return { kind: "doubt", doubt: "unclear", readingsM2: [] };
   const tokens = tokenize(text, lexiconWith(context));
   return judge(findClaims(tokens), tokens, context.fieldSizeM2 || undefined);
 }
 
-function tokensOf(text: string) {
-  return tokenize(text.trim(), lexiconWith()).slice(0, -1);
-}
-
 /** A number of zero or more that stands alone and has one reading, in any digits, marks or words; else null. */
 export function readNumber(text: string): number | null {
-  const tokens = tokensOf(text);
+  const tokens = tokensOf(text.trim());
   const quantity = readQuantity(tokens, 0);
   return quantity?.end === tokens.length ? (soleValue(quantity) ?? null) : null;
 }

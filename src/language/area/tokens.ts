@@ -1,6 +1,6 @@
 import { cleanText, foldText, latinDigits } from "../text.js";
 import { FIGURE, readFigure } from "./figures.js";
-import { type Lexicon, unglue } from "./lexicon.js";
+import { type Lexicon, lexiconWith, unglue } from "./lexicon.js";
 import { isKind, type Meaning, type PlainKind, type Token } from "./meaning.js";
 
 /** Spellings that would be cut up wrongly, each rewritten in turn to something plain. */
@@ -150,3 +150,6 @@ export function tokenize(text: string, lexicon: Lexicon): Token[] {
     ])
     .map(settle);
 }
+
+/** A few words on their own: with no local units, and no break at their end. */
+export const tokensOf = (text: string) => tokenize(text, lexiconWith()).slice(0, -1);
