@@ -191,6 +191,7 @@ CREATE TABLE "questions" (
 	"person_id" integer PRIMARY KEY NOT NULL,
 	"token" text NOT NULL,
 	"date" date NOT NULL,
+	"asked_at" timestamp with time zone NOT NULL,
 	"choices" jsonb NOT NULL,
 	"numbered" boolean NOT NULL,
 	"on_text" jsonb

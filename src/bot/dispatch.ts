@@ -49,9 +49,10 @@ async function onText(chat: Chat, text: string): Promise<void> {
     .find((name) => says(text, `key-${name}`));
   const command = readCommand(text) ?? (key && { name: key, rest: "" });
   if (command) return runCommand(chat, command);
-  const stored = await takeTypedAnswer(chat, text);
-  if (stored) return runAnswer(chat, stored, text);
   const spoken = SPOKEN_COMMANDS.find((name) => chat.commands.includes(name) && says(text, `words-${name}`));
+  // A plain "yes" answers the open question, if there is one; "I can't" never does.
+  const stored = spoken && !says(text, "words-yes") ? undefined : await takeTypedAnswer(chat, text);
+  if (stored) return runAnswer(chat, stored, text);
   if (spoken) return runCommand(chat, { name: spoken, rest: "" });
   if (await takePlainArea(chat, text)) return;
   await offerWhatWorks(chat, says(text, "words-courtesy") ? "courtesy" : "not-understood");

@@ -1,4 +1,5 @@
 import { randomBytes } from "node:crypto";
+import { differenceInMinutes } from "date-fns";
 import { eq } from "drizzle-orm";
 import { questions, type StoredAnswer } from "../db/schema.js";
 import { button } from "../delivery/message.js";
@@ -7,6 +8,8 @@ import { foldText, latinDigits } from "../language/text.js";
 import type { Chat, Choice } from "./conversation.js";
 
 export const CHOICE_BUTTON = "q";
+/** After this, free text is more likely a new matter than the answer to a forgotten question. */
+const MINUTES_OF_LISTENING = 60;
 
 interface Asking {
   /** Takes typed text that names no choice, until the person sends a command. */
@@ -21,7 +24,7 @@ const ofPerson = (chat: Chat) => eq(questions.personId, chat.person.id);
 type Question = Pick<typeof questions.$inferSelect, "choices" | "numbered" | "onText">;
 
 async function storeQuestion(chat: Chat, asked: Question): Promise<string> {
-  const question = { ...asked, token: randomBytes(6).toString("hex"), date: chat.date };
+  const question = { ...asked, token: randomBytes(6).toString("hex"), date: chat.date, askedAt: chat.at };
   await chat.tx
     .insert(questions)
     .values({ personId: chat.person.id, ...question })
@@ -74,7 +77,8 @@ export async function takeTypedAnswer(chat: Chat, text: string): Promise<StoredA
   const number = question.numbered ? /^(\d+)\.?$/.exec(latinDigits(text).trim())?.[1] : undefined;
   const named = question.choices.filter(({ label }) => foldText(label) === foldText(text));
   const choice = number ? question.choices[Number(number) - 1] : named.length === 1 ? named[0] : undefined;
-  const taken = choice ?? question.onText ?? undefined;
+  const isListening = differenceInMinutes(chat.at, question.askedAt) < MINUTES_OF_LISTENING;
+  const taken = choice ?? ((isListening && question.onText) || undefined);
   if (taken) await closeQuestion(chat);
   return taken;
 }

@@ -2,7 +2,7 @@ import type { FieldRow } from "../db/schema.js";
 import { formatDay } from "../language/format.js";
 import type { Translator } from "../language/messages.js";
 import { lines } from "../lists.js";
-import { type AreaTap, areaButtons } from "./buttons.js";
+import { type AreaTap, areaButton } from "./buttons.js";
 import type { Words } from "./send.js";
 
 const SHARE_ROWS: AreaTap[][] = [
@@ -17,7 +17,7 @@ export function readyQuestion(t: Translator, date: string, field: FieldRow, carr
       t("ask-ready", { field: field.name, day: formatDay(date, t.language) }),
       carriedInM2 > 0 && t("ask-ready-with-leftover", { area: carriedInM2 }),
     ),
-    buttons: areaButtons(t, "ready", date, field.id, taps),
+    buttons: taps.map((row) => row.map((tap) => areaButton(t, "ready", date, field.id, tap))),
   };
 }
 
@@ -33,6 +33,6 @@ export function leftQuestion(
       t("ask-left", { field: field.name, day: formatDay(date, t.language), ready: readyM2 }),
       plannedLeftM2 !== undefined && t("ask-left-default", { area: plannedLeftM2 }),
     ),
-    buttons: areaButtons(t, "left", date, field.id, SHARE_ROWS),
+    buttons: SHARE_ROWS.map((row) => row.map((tap) => areaButton(t, "left", date, field.id, tap))),
   };
 }

@@ -15,12 +15,14 @@ export function planButton(
 export const SHARES = { none: 0, quarter: 0.25, half: 0.5, all: 1 } as const;
 export type AreaTap = keyof typeof SHARES | "same";
 
-export function areaButtons(
+/** `tap` is a share, or an area in m². */
+export function areaButton(
   t: Translator,
   kind: ReportKind,
   date: string,
   fieldId: number,
-  rows: AreaTap[][],
-): Button[][] {
-  return rows.map((row) => row.map((tap) => button(t(`area-tap-${tap}`), "area", kind, date, fieldId, tap)));
+  tap: AreaTap | number,
+): Button {
+  const label = typeof tap === "number" ? t("area-m2", { area: tap }) : t(`area-tap-${tap}`);
+  return button(label, "area", kind, date, fieldId, tap);
 }

@@ -1,5 +1,7 @@
 import { eq } from "drizzle-orm";
 import { type FieldRow, fields, type ReportKind } from "../../db/schema.js";
+import { dayBefore } from "../../harvest/calendar.js";
+import { isUnderWay } from "../../harvest/cancel.js";
 import { listFields } from "../../roster/people.js";
 import { type Chat, holds } from "../conversation.js";
 
@@ -26,6 +28,19 @@ export interface Subject extends Occasion {
   fieldId: number;
   messageId: number | null;
 }
+
+export const KINDS_BY_COMMAND = new Map<string, ReportKind>([
+  ["report", "ready"],
+  ["left", "left"],
+]);
+
+/** Before the day's work begins, what is left is of the day just closed. */
+export async function occasionOf(chat: Chat, kind: ReportKind): Promise<Occasion> {
+  const isClosedDay = kind === "left" && !(await isUnderWay(chat, chat.date));
+  return { kind, date: isClosedDay ? dayBefore(chat.date) : chat.date };
+}
+
+export const isReporter = (chat: Chat): boolean => REPORTERS.some((role) => holds(chat, role));
 
 export const ownFields = (chat: Chat): Promise<FieldRow[]> => listFields(chat.tx, eq(fields.farmerId, chat.person.id));
 

@@ -1,16 +1,17 @@
 import type { FieldRow } from "../../db/schema.js";
 import { leftQuestion, readyQuestion } from "../../harvest/area-questions.js";
+import { areaButton } from "../../harvest/buttons.js";
 import { loadFieldArea } from "../../harvest/field-areas.js";
 import type { AreaReading } from "../../language/area/index.js";
 import { formatDay } from "../../language/format.js";
-import { lines } from "../../lists.js";
+import { chunked, lines } from "../../lists.js";
 import { type Answer, answer, type Chat } from "../conversation.js";
 import { ask, listenFor } from "../questions.js";
 import { sayOfDay } from "../stale.js";
 import { says } from "../typed.js";
 import { type Claim, type Occasion, REPORTERS, reportableField } from "./claim.js";
 import { likelyOccasions, readAs, wholeOf } from "./read.js";
-import { type Figure, record, recordFigure, sameAsYesterday } from "./record.js";
+import { record, sameAsYesterday } from "./record.js";
 
 type Doubt = Extract<AreaReading, { kind: "doubt" }>;
 
@@ -29,17 +30,18 @@ export async function askForArea(chat: Chat, field: FieldRow, { kind, date }: Oc
   await chat.say(lines(lead, text), buttons);
 }
 
-function askAboutDoubt(chat: Chat, field: FieldRow, retry: Retry, figure: Omit<Figure, "areaM2">, why: string) {
+/** The buttons hold their areas, so that a message about several fields can leave several doubts open. */
+async function askAboutDoubt(chat: Chat, field: FieldRow, retry: Retry, why: string): Promise<void> {
   const { t } = chat;
-  const choices = retry.readingsM2.map((areaM2) =>
-    recordFigure.choice(t("area-m2", { area: areaM2 }), { ...figure, areaM2 }),
-  );
+  const { kind, date } = retry.claim.occasion;
+  const readings = retry.readingsM2.map((areaM2) => areaButton(t, kind, date, field.id, areaM2));
   const text = lines(
-    t("doubt-not-recorded", { field: field.name, day: formatDay(figure.date, t.language) }),
+    t("doubt-not-recorded", { field: field.name, day: formatDay(date, t.language) }),
     why,
-    t(choices.length > 0 ? "doubt-tap-or-type" : "doubt-type"),
+    t(readings.length > 0 ? "doubt-tap-or-type" : "doubt-type"),
   );
-  return ask(chat, text, choices, { onText: { answer: RETRY, data: retry }, perRow: 2 });
+  await listenFor(chat, { answer: RETRY, data: retry });
+  await chat.say(text, readings.length > 0 ? chunked(readings, 2) : undefined);
 }
 
 function doubtLine({ t }: Chat, { doubt, unit = "" }: Doubt, { kind }: Occasion, wholeM2: number | null): string {
@@ -76,13 +78,14 @@ export async function settleClaim(chat: Chat, field: FieldRow, claim: Claim): Pr
   }
   const retry = { fieldId: field.id, claim: { ...claim, occasion }, readingsM2: [] };
   if (reading.kind !== "doubt") {
+    if (/[\p{L}\p{N}]/u.test(claim.text)) return askForArea(chat, field, occasion, t("doubt-no-area"));
     await listenFor(chat, { answer: RETRY, data: retry });
-    return askForArea(chat, field, occasion, claim.text.trim() ? t("doubt-no-area") : undefined);
+    return askForArea(chat, field, occasion);
   }
   // No more can be left than was ready.
   const fitting = reading.readingsM2.map((area) => (occasion.kind === "left" ? Math.min(area, wholeM2 ?? 0) : area));
   const why = doubtLine(chat, reading, occasion, wholeM2);
-  await askAboutDoubt(chat, field, { ...retry, readingsM2: [...new Set(fitting)] }, figure, why);
+  await askAboutDoubt(chat, field, { ...retry, readingsM2: [...new Set(fitting)] }, why);
 }
 
 export const chooseOccasion: Answer<{ fieldId: number; claim: Claim }> = answer(

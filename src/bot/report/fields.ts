@@ -1,4 +1,4 @@
-import type { FieldRow } from "../../db/schema.js";
+import type { FieldRow, Person } from "../../db/schema.js";
 import { findNamesIn } from "../../language/names.js";
 import { hasRole, listFields, listPeople } from "../../roster/people.js";
 import { type Chat, holds } from "../conversation.js";
@@ -27,18 +27,20 @@ export async function splitByField(chat: Chat, message: string): Promise<Part[] 
   const farmers = holds(chat, "coordinator") ? await listPeople(chat.tx, hasRole("farmer")) : [];
 
   function partOf(whole: string): Part | undefined {
-    const [farmer, otherFarmer] = findNamesIn(whole, farmers);
-    const isOneFarmer = farmer !== undefined && !otherFarmer;
-    const pool = isOneFarmer ? all.filter((field) => field.farmerId === farmer.match.id) : allowed;
-    const text = isOneFarmer && findNamesIn(whole, allowed)[0]?.rest !== farmer.rest ? farmer.rest : whole;
+    const mentioned = findNamesIn<FieldRow | Person>(whole, [...all, ...farmers]);
+    const ofFields = mentioned.filter(({ match }) => "farmerId" in match);
+    // A field may bear its farmer's name, and is then what the name means.
+    const ofFarmers = mentioned.filter(({ rest }) => !ofFields.some((field) => field.rest === rest));
+    const farmer = ofFarmers.length === 1 ? ofFarmers[0] : undefined;
+    const text = farmer?.rest ?? whole;
+    const pool = farmer ? all.filter((field) => field.farmerId === farmer.match.id) : allowed;
     const named = findNamesIn(text, pool);
     const [first] = named;
     if (first && named.some(({ rest }) => rest !== first.rest)) return undefined;
     if (first) return { text: first.rest, fields: named.map(({ match }) => match), isCertain: true, isNamed: true };
-    const namesAnother = findNamesIn(text, all).some(({ match }) => TELLING_NAME.test(match.name));
-    const fields = isOneFarmer || own.length === 0 ? pool : own;
-    const isCertain = !namesAnother && !otherFarmer && (isOneFarmer || own.length > 0);
-    return { text: isOneFarmer ? farmer.rest : text, fields, isCertain, isNamed: isOneFarmer };
+    const namesAnother = ofFields.some(({ match }) => TELLING_NAME.test(match.name));
+    const isCertain = !namesAnother && (farmer !== undefined || (own.length > 0 && ofFarmers.length === 0));
+    return { text, fields: farmer || own.length === 0 ? pool : own, isCertain, isNamed: farmer !== undefined };
   }
 
   for (const separator of SEPARATORS) {

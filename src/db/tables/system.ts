@@ -32,6 +32,7 @@ export const questions = pgTable("questions", {
   /** In the buttons' data, to tell them from those of earlier questions. */
   token: text("token").notNull(),
   date: date("date").notNull(),
+  askedAt: instant("asked_at").notNull(),
   choices: jsonb("choices").$type<(StoredAnswer & { label: string })[]>().notNull(),
   /** Whether a typed number picks a choice. */
   numbered: boolean("numbered").notNull(),
