@@ -1,5 +1,6 @@
 import type { Contact, Document, Location } from "grammy/types";
 import type { Person, Role, StoredAnswer } from "../db/schema.js";
+import type { Dialect } from "../delivery/index.js";
 import type { Button, Content } from "../delivery/message.js";
 import type { Scope } from "../harvest/scope.js";
 import type { Translator } from "../language/messages.js";
@@ -10,6 +11,7 @@ export interface Visit extends Scope {
   t: Translator;
   /** The bot's own name, for invite links. */
   botUsername: string;
+  dialect: Dialect;
   say(text: string, buttons?: Button[][]): Promise<void>;
   send(content: Content): Promise<void>;
 }

@@ -11,6 +11,7 @@ import { joinConversation } from "./join.js";
 import { pinConversation } from "./pins.js";
 import { planConversation } from "./plan.js";
 import { reportConversation } from "./report/index.js";
+import { rosterConversation, rosterFileJob } from "./roster/index.js";
 import { seasonConversation } from "./season.js";
 import { settingsConversation } from "./settings/index.js";
 import { todayConversation } from "./today.js";
@@ -29,6 +30,7 @@ export const CONVERSATIONS: Conversation[] = [
   pinConversation,
   seasonConversation,
   totalsConversation,
+  rosterConversation,
   settingsConversation,
   joinConversation,
   helpConversation,
@@ -36,5 +38,5 @@ export const CONVERSATIONS: Conversation[] = [
 
 /** The slow work that conversations hand over. */
 export function conversationJobs(cooperative: Cooperative): JobHandler[] {
-  return [...totalsJobs(cooperative)];
+  return [...totalsJobs(cooperative), rosterFileJob(cooperative)];
 }

@@ -1,6 +1,7 @@
 import { eq } from "drizzle-orm";
 import type { Contact, Message, User } from "grammy/types";
 import { type Person, people, ROLES } from "../db/schema.js";
+import { sendTo } from "../harvest/send.js";
 import { LANGUAGES } from "../language/language.js";
 import { type MessageValues, translator } from "../language/messages.js";
 import { cleanText } from "../language/text.js";
@@ -70,6 +71,8 @@ async function tryToJoin(visit: Visit, sender: User, message: Message | undefine
   if (found === "first") await appointCoordinator(visit, visit.chatId, profileName(visit, sender));
   else if (isRefusal(found)) return found;
   else if (!(await joinAs(visit, found, visit.chatId, contact ? "phone" : "code"))) return { id: "join-wrong-code" };
+  // `found` still has the chat that they had before, if any.
+  else await sendTo(visit, [found], (t) => ({ text: t("join-moved") }));
   return undefined;
 }
 

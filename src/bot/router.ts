@@ -49,13 +49,14 @@ async function handleUpdate(options: RouterOptions, tx: Database, update: Update
     person: before,
     sentAt: sentAt(update, arrival.receivedAt),
     botUsername: arrival.me.username,
+    dialect: arrival.dialect,
   });
   if (callbackQuery) await visit.send({ kind: "toast", callbackQueryId: callbackQuery.id });
   const command = readCommand(message?.text ?? "");
   if (!isPrivate) return command && visit.say(visit.t("private-only"));
 
   const isAppointed = options.coordinatorIds.includes(from.id);
-  if (!before || isAppointed) await admit(visit, from, message, options.coordinatorIds);
+  if (!before || isAppointed) await admit(visit, from, message ?? context.editedMessage, options.coordinatorIds);
   const person = before && !isAppointed ? before : await findByChat(tx, from.id);
   if (!person) return;
   const chat = await openChat(visit, person, context);

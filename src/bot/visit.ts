@@ -1,7 +1,7 @@
 import type { Update } from "grammy/types";
 import type { Database } from "../db/database.js";
 import type { Person } from "../db/schema.js";
-import { enqueue } from "../delivery/index.js";
+import { type Dialect, enqueue } from "../delivery/index.js";
 import type { Content } from "../delivery/message.js";
 import { type Cooperative, openScope, translatorFor } from "../harvest/scope.js";
 import type { Visit } from "./conversation.js";
@@ -11,15 +11,17 @@ interface Caller {
   person: Person | undefined;
   sentAt?: Date;
   botUsername?: string;
+  dialect?: Dialect;
 }
 
 export async function openVisit(cooperative: Cooperative, tx: Database, caller: Caller): Promise<Visit> {
-  const { chatId, person, sentAt, botUsername = "" } = caller;
+  const { chatId, person, sentAt, botUsername = "", dialect = "telegram" } = caller;
   const send = (content: Content) => enqueue(tx, [{ chatId, content, priority: "reply" }]);
   return {
     ...(await openScope(cooperative, tx, person?.id, sentAt)),
     chatId,
     botUsername,
+    dialect,
     t: translatorFor(cooperative, person ?? { language: null }),
     send,
     say: (text, buttons) => send({ kind: "text", text, buttons }),

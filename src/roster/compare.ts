@@ -76,6 +76,17 @@ function noteUnknownZones(crews: Change<RosterCrew>[], people: Member[]): Remark
   );
 }
 
+/** A new crew with no lead, or with no worker, is often a misspelling of another. */
+function noteLopsidedCrews(crews: Change<RosterCrew>[], people: PersonChange[]): Remark[] {
+  const led = new Set(people.map(({ after }) => after.leadsCrew));
+  const manned = new Set(people.map(({ after }) => after.crew));
+  return crews.flatMap(({ before, after: { name } }) =>
+    before || (led.has(name) && manned.has(name))
+      ? []
+      : remark(led.has(name) ? "note-no-workers" : "note-no-lead", { crew: name }),
+  );
+}
+
 export async function compareRoster(roster: Roster, stored: StoredRoster, settings: Settings): Promise<RosterChanges> {
   const crew = oneSpelling(stored.crews.map(({ name }) => name));
   const zone = oneSpelling(stored.zones);
@@ -106,7 +117,12 @@ export async function compareRoster(roster: Roster, stored: StoredRoster, settin
     people,
     crews,
     unlisted: stored.people.length - pairs.size,
-    notes: [...roster.notes, ...notes, ...noteUnknownZones(crews, [...roster.people, ...stored.people])],
+    notes: [
+      ...roster.notes,
+      ...notes,
+      ...noteLopsidedCrews(crews, people),
+      ...noteUnknownZones(crews, [...roster.people, ...stored.people]),
+    ],
   };
 }
 

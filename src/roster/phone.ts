@@ -18,7 +18,7 @@ function normalPhone(text: string): string | undefined {
 
 /** A phone in international form. One with no country code is Iranian. */
 export function readPhone(typed: string): string {
-  let text = latinDigits(cleanText(typed)).replace(/^(\d{10,})[.,]0+$/, "$1");
+  let text = latinDigits(cleanText(typed.normalize("NFKC"))).replace(/^(\d{10,})[.,]0+$/, "$1");
   const [, first, decimals = "", exponent] = SCIENTIFIC.exec(text) ?? [];
   if (first) text = decimals.length === Number(exponent) ? first + decimals : refuse("phone-rounded");
   return normalPhone(text) ?? refuse("phone-wrong");

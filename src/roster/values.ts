@@ -28,8 +28,7 @@ const findLanguage = vocabulary<Language>({
 
 const meansAnyZone = vocabulary({ any: "any|anywhere|all|همه|همه جا" });
 
-/** The name of a field, a crew or a zone. */
-export function readLabel(typed: string): string {
+function readText(typed: string): string {
   const text = cleanText(typed);
   if (/[?\ufffd]/.test(text)) refuse("letters-lost", { value: quote(text) });
   if (text.length > LONGEST_NAME) refuse("name-long", { value: quote(text), most: LONGEST_NAME });
@@ -37,8 +36,11 @@ export function readLabel(typed: string): string {
   return text;
 }
 
+/** The name of a field, a crew or a zone. A stray full stop must not make a second crew. */
+export const readLabel = (typed: string): string => readText(typed).replace(/[ .,،;؛:]+$/, "");
+
 export function readName(typed: string): string {
-  const name = readLabel(typed);
+  const name = readText(typed);
   return /\p{L}/u.test(name) ? name : refuse("name-wrong", { value: quote(name) });
 }
 

@@ -73,7 +73,7 @@ async function takeName(chat: Chat, typed: string): Promise<void> {
   await ask(chat, lines(warning, t("roster-ask-role", { name })), [...roles, cancelChoice(chat)], { perRow: 2 });
 }
 
-const named = step<null>("new-name", OVERSEERS, (chat, _, text) => addCommand(chat, text));
+const named = step<null>("add-somebody-named", OVERSEERS, (chat, _, text) => addCommand(chat, text));
 
 function askName(chat: Chat, headline?: string): Promise<void> {
   return ask(chat, lines(headline, chat.t("roster-ask-name")), [cancelChoice(chat)], { onText: named.with(null) });
@@ -89,6 +89,6 @@ export function addCommand(chat: Chat, typed: string): Promise<void> {
   );
 }
 
-export const addSomebody = step<string>("new-person", OVERSEERS, addCommand);
+export const addSomebody = step<string>("add-somebody", OVERSEERS, addCommand);
 
 export const addPersonAnswers = [addSomebody, named, inRole, asLead];

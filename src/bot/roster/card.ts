@@ -1,4 +1,5 @@
 import type { Database } from "../../db/database.js";
+import type { StoredAnswer } from "../../db/schema.js";
 import { changeRoster } from "../../harvest/roster-change.js";
 import { type Phrase, phrase } from "../../language/messages.js";
 import { lines } from "../../lists.js";
@@ -92,5 +93,11 @@ export function card<Row extends { name: string }>({ kind, load, describe, prope
     await attempt(chat, change, (cause) => askFor(chat, editing, cause));
   }
 
-  return { show, askFor, answers: [edit, chosen, typed] };
+  /** Whose value for `key` the question's `onText` was waiting for, if it was. */
+  function awaiting(stored: StoredAnswer | undefined, key: string): number | undefined {
+    const editing = stored?.answer === typed.name ? (stored.data as Editing) : undefined;
+    return editing?.keys[0] === key ? editing.id : undefined;
+  }
+
+  return { show, askFor, awaiting, answers: [edit, chosen, typed] };
 }

@@ -1,5 +1,6 @@
 import type { Person } from "../../db/schema.js";
 import { translatorFor } from "../../harvest/scope.js";
+import { lines } from "../../lists.js";
 import { spellCode } from "../../roster/codes.js";
 import { getPerson } from "../../roster/edit.js";
 import { reissueCode } from "../../roster/invites.js";
@@ -19,13 +20,16 @@ async function getInvitee(chat: Chat, id: number): Promise<Person> {
   return mayInvite(chat, person) ? person : refuse("not-your-crew");
 }
 
-export const inviteLink = ({ botUsername }: Chat, code: string): string => `https://t.me/${botUsername}?start=${code}`;
+/** Bale may drop a link's parameter, so there the code is typed. */
+export const inviteLink = ({ botUsername, dialect }: Chat, code: string): string | null =>
+  dialect === "telegram" ? `https://t.me/${botUsername}?start=${code}` : null;
 
 /** A message of its own, in the invitee's language, so that it can be forwarded as it is. */
 export async function sendInvite(chat: Chat, person: Person, code: string): Promise<void> {
   const t = translatorFor(chat, person);
   const words = t("roster-invite", { name: person.name, bot: `@${chat.botUsername}`, code: spellCode(code) });
-  await chat.say(`${words}\n${inviteLink(chat, code)}`);
+  const link = inviteLink(chat, code);
+  await chat.say(lines(words, link && t("roster-invite-link"), link));
 }
 
 const reissue = step<number>("reissue", OVERSEERS, async (chat, id) => {

@@ -6,19 +6,22 @@ import { getField } from "../../roster/edit.js";
 import type { Place } from "../../roster/location.js";
 import { refuse } from "../../roster/remarks.js";
 import type { Chat } from "../conversation.js";
-import { ask } from "../questions.js";
+import { ask, takeTypedAnswer } from "../questions.js";
 import { type Entry, fieldEntries } from "./entries.js";
-import { moveField, placeOf } from "./field.js";
+import { fieldCard, moveField, placeOf } from "./field.js";
 import { picker } from "./picker.js";
-import { isCoordinator, step } from "./steps.js";
+import { cancelChoice, isCoordinator, step } from "./steps.js";
 
 export const PLACERS = ["farmer", "coordinator"] as const;
 
 const placeable = (chat: Chat) =>
   fieldEntries(chat, isCoordinator(chat) ? undefined : eq(fields.farmerId, chat.person.id));
 
+const getPlaceable = async (chat: Chat, id: number) =>
+  (await placeable(chat)).find((field) => field.id === id) ?? refuse("gone");
+
 const undo = step<{ id: number; was: Place | null }>("pin-undo", PLACERS, async (chat, { id, was }) => {
-  const { label } = (await placeable(chat)).find((field) => field.id === id) ?? refuse("gone");
+  const { label } = await getPlaceable(chat, id);
   await changeRoster(chat, () => moveField(chat, id, was));
   await chat.say(chat.t(was ? "roster-pin-restored" : "roster-pin-dropped", { field: phrase(label) }));
 });
@@ -46,12 +49,20 @@ const whichField = picker<Place>({
   onPick: place,
 });
 
+const ownField = step<{ id: number; pin: Place }>("pin-own", PLACERS, async (chat, { id, pin }) =>
+  place(chat, await getPlaceable(chat, id), pin),
+);
+
 export async function takePin(chat: Chat, { latitude, longitude }: Place): Promise<void> {
-  // A live location arrives again as an edit at every step that its sender takes.
-  if (chat.source === "edit") return;
-  const [only, another] = await placeable(chat);
   const pin = { latitude, longitude };
-  await (only && !another ? place(chat, only, pin) : whichField.open(chat, pin));
+  const asked = fieldCard.awaiting(await takeTypedAnswer(chat, ""), "location");
+  const all = await placeable(chat);
+  const meant = all.length === 1 ? all[0] : all.find(({ id }) => id === asked);
+  if (meant) return place(chat, meant, pin);
+  if (isCoordinator(chat) || all.length === 0) return whichField.open(chat, pin);
+  // Unlike the picker, this leaves free text alone: a farmer's next message may be a report.
+  const choices = all.map(({ id, name }) => ownField.choice(name, { id, pin }));
+  await ask(chat, chat.t("roster-pin-which"), [...choices, cancelChoice(chat)], { numbered: false, perRow: 2 });
 }
 
-export const locationAnswers = [undo, ...whichField.answers];
+export const locationAnswers = [undo, ownField, ...whichField.answers];

@@ -18,7 +18,7 @@ import { loadSettings } from "../../settings/settings.js";
 import type { Chat } from "../conversation.js";
 import { ask } from "../questions.js";
 import { allInvites } from "./invites.js";
-import { type Asker, resumeChat } from "./later.js";
+import { resumeChat } from "./later.js";
 import { sendTemplate } from "./spreadsheets.js";
 import { COORDINATORS, cancelChoice, doneChoice, step } from "./steps.js";
 
@@ -32,10 +32,9 @@ interface Upload {
   /** The fingerprint of the changes that the coordinator saw and agreed to. */
   agreed?: string;
 }
-type Request = Upload & Asker;
+type Request = Upload & { by: number };
 
-const request = (chat: Chat, upload: Upload) =>
-  requestJob(chat.tx, ROSTER_JOB, { ...upload, personId: chat.person.id, botUsername: chat.botUsername });
+const request = (chat: Chat, upload: Upload) => requestJob(chat.tx, ROSTER_JOB, { ...upload, by: chat.person.id });
 
 export const applyUpload = step<Upload>("apply", COORDINATORS, request);
 
@@ -98,8 +97,8 @@ function applyIfAgreed(chat: Chat, upload: Upload, roster: Roster): Promise<void
 }
 
 export function rosterFileJob(cooperative: Cooperative): JobHandler {
-  async function withChat(tx: Database, asker: Asker, talk: (chat: Chat) => Promise<void>): Promise<void> {
-    const chat = await resumeChat(cooperative, tx, asker);
+  async function withChat(tx: Database, { by }: Request, talk: (chat: Chat) => Promise<void>): Promise<void> {
+    const chat = await resumeChat(cooperative, tx, by);
     if (chat) await talk(chat);
   }
 

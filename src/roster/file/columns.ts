@@ -28,7 +28,7 @@ const findHeading = vocabulary(HEADINGS);
 
 /** The longest run of first words that names a column, and what follows it: "size (ha)" is "size" and "ha". */
 function readHeading(cell: Cell): { column: Column; rest: string } | undefined {
-  const text = cleanText(String(cell).slice(0, 100));
+  const text = cleanText(String(cell).slice(0, 100).normalize("NFKC"));
   const words = text.split(/[\s_()[\],،:/-]+/).filter((word) => word !== "");
   for (let count = words.length; count > 0; count--) {
     const column = findHeading(words.slice(0, count).join(" "));

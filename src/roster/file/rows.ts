@@ -43,10 +43,14 @@ export interface Findings {
 /** A dash or "N/A" is how people write an empty cell. */
 const isBlank = (cell: Cell) => /^(?:[\s\p{Pd}\p{Cf}\p{Cc}_ـ]*|\s*(?:n\/a|null|ندارد)\s*)$/iu.test(String(cell));
 
+const FAILED_FORMULA = /^#(?:N\/A|[A-Z/0]{3,8}[!?]|#+)$/;
+
 function readSizeCell(cell: Cell, { sizeUnit }: Layout, settings: Settings): number {
   const text = cleanText(String(cell));
-  if (!sizeUnit || /\p{L}/u.test(text)) return readSize(text, settings);
-  if (typeof cell === "number") return checkSize(Math.round(cell * sizeUnit.m2), text);
+  const isNumber = typeof cell === "number" || /^\d(?:\.\d+)?e[+-]?\d+$/i.test(text);
+  if (!isNumber && /\p{L}/u.test(text)) return readSize(text, settings);
+  if (!sizeUnit) refuse("size-no-unit", { value: quote(text) });
+  if (isNumber) return checkSize(Math.round(Number(text) * sizeUnit.m2), text);
   return readSize(`${text} ${sizeUnit.name}`, settings);
 }
 
@@ -70,6 +74,11 @@ function readRow(cells: Cell[], number: number, layout: Layout, settings: Settin
     }
   };
 
+  const failed = [...layout.positions.keys()].map(text).find((typed) => FAILED_FORMULA.test(typed));
+  if (failed) {
+    faults.push(remark("cell-error", { value: failed }, [number]));
+    return undefined;
+  }
   if (!cells.slice(layout.width).every(isBlank)) fault("cells-extra");
   const fullName = `${text("name")} ${text("surname")}`.trim();
   if (fullName === "") fault("name-missing");

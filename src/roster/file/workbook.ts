@@ -3,6 +3,7 @@ import readWorkbookSheets from "read-excel-file/node";
 import { paced } from "../pace.js";
 import { RosterError, refuse } from "../remarks.js";
 import { findHeader } from "./columns.js";
+import { columnNumber, fillMergedCells } from "./merges.js";
 import { type Cell, checkUnpackedSize, MOST_ROWS, type Table } from "./table.js";
 
 /** Deflate packs about 1,000 to 1 at best, so one step unpacks 4 MB at most. */
@@ -10,9 +11,9 @@ const STEP_BYTES = 4096;
 const LAST_SHEET_ROW = 1_048_576;
 const MOST_CELLS = 5_000_000;
 
-/** The workbook's XML parts. What comes out is counted, since the sizes that an archive declares can be false. */
-async function unpack(bytes: Uint8Array): Promise<Map<string, Buffer>> {
-  const parts = new Map<string, Buffer>();
+/** The workbook's XML parts, a character to a byte. What comes out is counted: declared sizes can be false. */
+async function unpack(bytes: Uint8Array): Promise<Map<string, string>> {
+  const parts = new Map<string, string>();
   let unpacked = 0;
   const archive = new Unzip((part) => {
     if (!/\.(xml|rels)$/.test(part.name)) return;
@@ -22,7 +23,7 @@ async function unpack(bytes: Uint8Array): Promise<Map<string, Buffer>> {
       unpacked += chunk.length;
       checkUnpackedSize(unpacked);
       chunks.push(chunk);
-      if (isLast) parts.set(part.name, Buffer.concat(chunks));
+      if (isLast) parts.set(part.name, Buffer.concat(chunks).toString("latin1"));
     };
     part.start();
   });
@@ -31,8 +32,6 @@ async function unpack(bytes: Uint8Array): Promise<Map<string, Buffer>> {
   await paced(starts, (at) => archive.push(bytes.subarray(at, at + STEP_BYTES), at + STEP_BYTES >= bytes.length));
   return parts;
 }
-
-const columnNumber = (letters: string) => [...letters].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0);
 
 /** The reader fills in the whole rectangle up to the farthest value, so one stray cell could exhaust the memory. */
 async function countCells(xml: string): Promise<number> {
@@ -52,14 +51,25 @@ function toCell(value: unknown): Cell {
   return value instanceof Date ? value.toISOString().slice(0, 10) : String(value ?? "");
 }
 
+/** The reader would give a failed formula's cell as an empty one. */
+const errorsAsText = (xml: string) => xml.replace(/(<(?:\w+:)?c(?:\s[^<>]{0,200})?\st=["'])e(?=["'])/g, "$1str");
+
+/** The sheets that have a roster's header. */
 async function readSheets(bytes: Uint8Array): Promise<{ name: string; table: Table }[]> {
   const parts = await unpack(bytes);
   let cells = 0;
-  for (const part of parts.values()) cells += await countCells(part.toString("latin1"));
+  for (const part of parts.values()) cells += await countCells(part);
   if (cells > MOST_CELLS) refuse("file-spread", { most: MOST_ROWS });
   // Packed again, so that the reader sees nothing but what was measured.
-  const sheets = await readWorkbookSheets(Buffer.from(zipSync(Object.fromEntries(parts), { level: 0 })));
-  return sheets.map(({ sheet, data }) => ({ name: sheet, table: data.map((row) => row.map(toCell)) }));
+  const packed = [...parts].map(([name, xml]) => [name, Buffer.from(errorsAsText(xml), "latin1")]);
+  const sheets = await readWorkbookSheets(Buffer.from(zipSync(Object.fromEntries(packed), { level: 0 })));
+  return sheets.flatMap(({ sheet, data }, index) => {
+    const table = data.map((row) => row.map(toCell));
+    const header = findHeader(table);
+    if (header < 0) return [];
+    fillMergedCells(table, parts, index, header + 1);
+    return { name: sheet, table };
+  });
 }
 
 /** Reads the one sheet of an xlsx file that has a roster's header. */
@@ -67,7 +77,7 @@ export async function readWorkbook(bytes: Uint8Array): Promise<Table> {
   const sheets = await readSheets(bytes).catch((error: unknown) => {
     throw error instanceof RosterError ? error : refuse("file-damaged");
   });
-  const [first, second] = sheets.filter(({ table }) => findHeader(table) >= 0);
+  const [first, second] = sheets;
   if (first && second) refuse("sheets-several", { first: first.name, second: second.name });
   return first?.table ?? refuse("header-missing");
 }

@@ -65,7 +65,7 @@ export async function writeRoster({ people, crews }: StoredRoster, t: Translator
 /** Headings only: example rows would be imported along with the real ones. */
 export const writeTemplate = (t: Translator): Promise<Buffer> => toWorkbook(COLUMNS, SPARE_ROWS, t);
 
-type Invited = Pick<Member, "name" | "roles" | "crew"> & { code: string; link: string };
+type Invited = Pick<Member, "name" | "roles" | "crew"> & { code: string; link: string | null };
 
 export function writeInvites(invited: Invited[], t: Translator): Promise<Buffer> {
   const rows = invited.map(({ roles, ...values }) => ({ ...values, role: roleNames(t, roles).phrase }));

@@ -15,3 +15,4 @@ join-that-is-me = Yes, that is me
 join-not-me = No, somebody else
 join-left-unused = The invite is still unused. Pass it on to its owner.
 join-merged = You are now { $name } on the roster, and still a coordinator.
+join-moved = You have joined from another phone, so messages no longer come here. If that was not you, tell the coordinator at once.

@@ -16,11 +16,13 @@ roster-file-spread = The workbook has values too far down or across. Copy the ro
 roster-file-empty = The file lists nobody. Add a row for each person below the header.
 roster-file-old = This is an old .xls file, or has a password. Save it as .xlsx or CSV, with no password.
 roster-file-damaged = The file is damaged, or is not an .xlsx workbook. Save it again as .xlsx or CSV.
+roster-file-encoding = The file is not text in an encoding that can be told. Save the roster as .xlsx or CSV UTF-8.
 roster-header-missing = No header found. A roster is a CSV, TSV or xlsx file with the columns "name" and "role".
 roster-sheets-several = The sheets "{ $first }" and "{ $second }" both look like rosters. Keep one in the file.
 roster-quote-open = A quotation mark is not closed. Mend it, or save the file as .xlsx.
 roster-column-twice = The column "{ $value }" repeats an earlier one. Remove or rename one of them.
 roster-cells-extra = There are more cells than headings. Put quotation marks around a value that has a comma.
+roster-cell-error = A cell shows the spreadsheet error { $value }. Type its value, or empty it.
 roster-name-missing = The name is empty. Every row needs it, also a farmer's further fields.
 roster-name-wrong = "{ $value }" is not a name.
 roster-name-long = "{ $value }" is longer than { $most } letters.
@@ -35,6 +37,7 @@ roster-crew-missing = A lead needs a crew.
 roster-field-missing = There is a size but no field name.
 roster-field-not-farmer = Only a farmer's row can have a field or a size.
 roster-size-unclear = The size "{ $value }" is unclear. Write one figure with a known unit, such as 1.5 ha or 8000 m2.
+roster-size-no-unit = The size "{ $value }" has no known unit. Write ha or m2 in the cell or the heading, or add the local unit in /settings.
 roster-size-range = The size "{ $value }" is not between 1 m² and { $most } ha.
 roster-id-wrong = "{ $value }" is not a Golchin id. Leave that cell empty for somebody new.
 roster-id-shared = Different names have one Golchin id. Leave that cell empty for somebody new.
@@ -49,12 +52,14 @@ roster-differs-field = { $name } has one field twice, with different sizes or zo
 
 ## What an import assumed
 
-roster-note-encoding = The file is not Unicode, and was read as Persian Windows text (windows-1256). Check the names.
+roster-note-encoding = The file is not Unicode, and was read as { $encoding }. Check the names.
 roster-note-column = Column { $number } ("{ $value }") was not read.
 roster-note-unused = "{ $value }" does not apply to this role, and was not read.
 roster-note-one-person = { $name } is taken as one person. For two, make the names or phones differ.
 roster-note-namesakes = { $name } is taken as { $count } different people.
 roster-note-no-field = { $name } has no field in this file.
+roster-note-no-lead = The new crew { $crew } has no lead.
+roster-note-no-workers = The new crew { $crew } has no workers.
 roster-note-new-phone = { $name } is taken as the same person with a new phone.
 roster-note-renamed = { $name } has the phone of { $other }, and is taken as the same person renamed.
 roster-note-lookalike = { $name } is added as somebody new. The roster already has { $other }, who stays.
@@ -240,7 +245,8 @@ roster-you-are-removed = You have been taken off the roster. Earlier messages ab
 
 roster-invite-button = Invite
 roster-one-invite = An invite to forward, or a new code
-roster-invite = { $name }, you are invited to the saffron harvest. Tap the link and press Start, or send this code to { $bot }: { $code }
+roster-invite = { $name }, you are invited to the saffron harvest. Send this code to { $bot }: { $code }
+roster-invite-link = Or tap this link, and press Start:
 roster-pass-on = Forward the message above to { $name }, and to nobody else. It works once.
 roster-has-joined = { $name } has already joined. A new phone needs a new code.
 roster-new-code = New code

@@ -16,11 +16,13 @@ roster-file-spread = در خانه‌های خیلی دور فایل چیزی ن
 roster-file-empty = در فایل کسی نیست. زیر سرستون‌ها برای هر نفر یک ردیف بنویسید.
 roster-file-old = این فایل اکسل قدیمی است یا رمز دارد. آن را بدون رمز با قالب xlsx یا CSV ذخیره کنید.
 roster-file-damaged = فایل خراب است یا اکسل نیست. دوباره با قالب xlsx یا CSV ذخیره‌اش کنید.
+roster-file-encoding = حروف این فایل خوانده نمی‌شود. فهرست را با قالب xlsx ذخیره کنید.
 roster-header-missing = سرستون‌ها پیدا نشد. فهرست باید فایل اکسل یا CSV با ستون‌های «نام» و «نقش» باشد.
 roster-sheets-several = برگه‌های «{ $first }» و «{ $second }» هر دو فهرست‌اند. فقط یکی را در فایل نگه دارید.
 roster-quote-open = یک علامت نقل‌قول بسته نشده. درستش کنید، یا فایل را با قالب xlsx ذخیره کنید.
 roster-column-twice = ستون «{ $value }» تکراری است. یکی را حذف کنید یا نامش را عوض کنید.
 roster-cells-extra = خانه‌ها از سرستون‌ها بیشترند. مقداری را که ویرگول دارد داخل علامت نقل‌قول بگذارید.
+roster-cell-error = در یک خانه خطای اکسل { $value } هست. مقدارش را بنویسید یا خالی‌اش کنید.
 roster-name-missing = نام خالی است. همهٔ ردیف‌ها نام می‌خواهند، حتی زمین‌های بعدی یک کشاورز.
 roster-name-wrong = «{ $value }» نام نیست.
 roster-name-long = «{ $value }» بیشتر از { $most } حرف است.
@@ -35,6 +37,7 @@ roster-crew-missing = سرکارگر باید گروه داشته باشد.
 roster-field-missing = مساحت هست ولی نام زمین نیست.
 roster-field-not-farmer = زمین و مساحت فقط در ردیف کشاورز می‌آید.
 roster-size-unclear = مساحت «{ $value }» روشن نیست. یک عدد با واحد بنویسید، مثل ۱٫۵ هکتار یا ۸۰۰۰ متر.
+roster-size-no-unit = واحد مساحت «{ $value }» معلوم نیست. در خانه یا سرستون «هکتار» یا «متر» بنویسید، یا واحد محلی را در /settings تعریف کنید.
 roster-size-range = مساحت «{ $value }» بین ۱ متر و { $most } هکتار نیست.
 roster-id-wrong = «{ $value }» شناسهٔ گلچین نیست. برای نفر تازه این خانه را خالی بگذارید.
 roster-id-shared = چند نام یک شناسهٔ گلچین دارند. برای نفر تازه این خانه را خالی بگذارید.
@@ -49,12 +52,14 @@ roster-differs-field = یک زمین { $name } دو بار با مساحت یا 
 
 ## What an import assumed
 
-roster-note-encoding = فایل یونیکد نبود و با کدگذاری فارسی ویندوز خوانده شد. نام‌ها را نگاه کنید.
+roster-note-encoding = فایل یونیکد نبود و با کدگذاری { $encoding } خوانده شد. نام‌ها را نگاه کنید.
 roster-note-column = ستون { $number } («{ $value }») خوانده نشد.
 roster-note-unused = «{ $value }» برای این نقش کاربرد ندارد و خوانده نشد.
 roster-note-one-person = { $name } یک نفر حساب شد. اگر دو نفرند، نام یا تلفنشان را متفاوت کنید.
 roster-note-namesakes = { $name } { $count } نفر جدا حساب شد.
 roster-note-no-field = { $name } در این فایل زمینی ندارد.
+roster-note-no-lead = گروه تازهٔ { $crew } سرکارگر ندارد.
+roster-note-no-workers = گروه تازهٔ { $crew } کارگر ندارد.
 roster-note-new-phone = { $name } همان نفر قبلی با تلفن تازه حساب شد.
 roster-note-renamed = { $name } تلفن { $other } را دارد و همان نفر با نام تازه حساب شد.
 roster-note-lookalike = { $name } نفر تازه حساب شد. { $other } هم از قبل در فهرست هست و می‌ماند.
@@ -240,7 +245,8 @@ roster-you-are-removed = نام شما از فهرست برداشته شد و پ
 
 roster-invite-button = دعوت
 roster-one-invite = دعوت‌نامهٔ یک نفر، یا کد تازه
-roster-invite = { $name }، به برداشت زعفران دعوت شده‌اید. پیوند را باز کنید و «شروع» را بزنید، یا این کد را برای { $bot } بفرستید: { $code }
+roster-invite = { $name }، به برداشت زعفران دعوت شده‌اید. این کد را برای { $bot } بفرستید: { $code }
+roster-invite-link = یا این پیوند را باز کنید و دکمهٔ شروع را بزنید:
 roster-pass-on = پیام بالا را فقط برای { $name } بفرستید. یک بار کار می‌کند.
 roster-has-joined = { $name } قبلاً وارد شده. برای گوشی تازه، کد تازه بگیرید.
 roster-new-code = کد تازه
