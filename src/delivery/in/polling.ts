@@ -9,6 +9,8 @@ import type { Intake } from "./backlog.js";
 import { UPDATE_KINDS } from "./inbox.js";
 
 const BATCH = 100;
+/** A poll that carries an offset waits only briefly, and so is over before ids can jump backwards. */
+const CONFIRMING_POLL_SECONDS = 1;
 const LONGEST_BACKOFF_MS = 4000;
 /** For servers that answer a long poll at once, or keep offering what was confirmed. */
 const FRUITLESS_REST_MS = 50;
@@ -41,7 +43,8 @@ export class Poller {
   private async step(stopping: AbortSignal): Promise<number> {
     const { connection, backlog, store } = this.intake;
     const { offset } = this;
-    const timeout = offset === undefined && backlog.isFetched ? LONG_POLL_SECONDS : 0;
+    const patience = offset === undefined ? LONG_POLL_SECONDS : CONFIRMING_POLL_SECONDS;
+    const timeout = backlog.isFetched ? patience : 0;
     const poll = { offset, timeout, limit: BATCH, allowed_updates: UPDATE_KINDS };
     let updates: Update[];
     try {

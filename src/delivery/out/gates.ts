@@ -1,104 +1,63 @@
 import { randomUUID } from "node:crypto";
-import { and, eq, gt, inArray, lt, notExists, notInArray, or, type SQL, sql } from "drizzle-orm";
+import { and, eq, inArray, lt, type SQL, sql } from "drizzle-orm";
 import type { Database } from "../../db/database.js";
 import { gates, type Line, outbox } from "../../db/schema.js";
-import { fromNow, LEASE_MS, LOOK_EVERY_MS } from "../timing.js";
-import { isWorthSending, type OutboxRow, RANKS } from "./outbox.js";
+import { fromNow, LEASE_MS } from "../timing.js";
+import { isWorthSending, type OutboxRow } from "./outbox.js";
+import { type Choice, choose, MOST_CANDIDATES, type Room, type Survey } from "./turns.js";
 
 const ALL_CHATS = 0;
 const CLAIM_LOCK = 7_140_502;
-const CANDIDATES = 32;
-const now = sql`clock_timestamp()`;
+const now = sql`statement_timestamp()`;
 
 /** A row that this instance alone may send, for as long as it renews the lease on the chat's gate. */
 export interface Claim extends OutboxRow {
   lease: string;
+  /** When its turn comes, by `performance.now()`. */
+  dueAt: number;
 }
 
-/** How many more calls the instance can take on. */
-export interface Room {
-  messages: number;
-  /** Of those messages, how many may be other than replies. */
-  notices: number;
-  /** Edits, toasts and menus. */
-  others: number;
-  /** The limit on messages over all chats and instances. */
-  perSecond: number;
-  /** The instance's own calls, whose leases may have lapsed while the database was away. */
-  inFlight: Claim[];
+const msUntil = (moment: SQL) => sql`extract(epoch from ${moment} - ${now}) * 1000`;
+
+/** One statement, since it runs thirty times a second during a broadcast. */
+async function survey(tx: Database, clockNow: Date): Promise<Survey> {
+  const firstOpen = (isInLine: SQL) => sql`(
+    select id, chat_id as "chatId", line, rank from ${outbox}
+    where ${isInLine} and (${isWorthSending(clockNow)})
+      and line not in (select line from ${gates} where chat_id = ${ALL_CHATS} and opens_at > ${now})
+      and (chat_id, line) not in (select chat_id, line from ${gates} where opens_at > ${now})
+    order by rank, id limit ${MOST_CANDIDATES})`;
+  const candidates = sql`${firstOpen(sql`line = 'message'`)} union all ${firstOpen(sql`line <> 'message'`)}`;
+  const [row] = await tx.select({ survey: sql<Survey>`survey` }).from(sql`json_build_object(
+    'candidates', (select coalesce(json_agg(candidate order by rank, id), '[]') from (${candidates}) candidate),
+    'countEnds', array(
+      select ${msUntil(sql`counts_until`)} from ${gates} where line = 'message' and counts_until > ${now} order by 1),
+    'nextGateMs', (select ${msUntil(sql`min(opens_at)`)} from ${gates} where opens_at > ${now})
+  ) survey`);
+  if (!row) throw new Error("The survey of the outbox gave no row.");
+  return row.survey;
 }
 
-export const isMessage = ({ line }: { line: Line }): boolean => line === "message";
-export const isNotice = (row: Pick<OutboxRow, "line" | "rank">): boolean => isMessage(row) && row.rank > RANKS.reply;
-const gateOf = ({ chatId, line }: Pick<OutboxRow, "chatId" | "line">) => `${chatId} ${line}`;
-const msUntil = (moment: SQL) => sql<number | null>`(extract(epoch from ${moment} - ${now}) * 1000)::float8`;
-
-async function survey(tx: Database) {
-  const counts = and(eq(gates.line, "message"), gt(gates.countsUntil, now));
-  const [{ counted, nextSlotMs, nextGateMs } = { counted: 0, nextSlotMs: null, nextGateMs: null }] = await tx
-    .select({
-      counted: sql<number>`(count(*) filter (where ${counts}))::int`,
-      nextSlotMs: msUntil(sql`min(${gates.countsUntil}) filter (where ${counts})`),
-      nextGateMs: msUntil(sql`min(${gates.opensAt}) filter (where ${gt(gates.opensAt, now)})`),
-    })
-    .from(gates);
-  return { counted, nextSlotMs: nextSlotMs ?? LOOK_EVERY_MS, nextGateMs: nextGateMs ?? LOOK_EVERY_MS };
+async function lease(tx: Database, claims: Claim[]): Promise<void> {
+  const closed = { opensAt: fromNow(LEASE_MS), countsUntil: fromNow(LEASE_MS) };
+  await tx
+    .insert(gates)
+    .values(claims.map(({ chatId, line, lease }) => ({ chatId, line, lease, ...closed })))
+    .onConflictDoUpdate({ target: [gates.chatId, gates.line], set: { ...closed, lease: sql`excluded.lease` } });
 }
 
-/** The first row behind each open gate, as far as there is room. */
-async function choose(tx: Database, room: Room, clockNow: Date): Promise<number[]> {
-  const isOwnGate = or(eq(gates.chatId, outbox.chatId), eq(gates.chatId, ALL_CHATS));
-  const closedGates = tx
-    .select({ chatId: gates.chatId })
-    .from(gates)
-    .where(and(isOwnGate, eq(gates.line, outbox.line), gt(gates.opensAt, now)));
-  const left = { ...room };
-  const candidates = await tx
-    .select({ id: outbox.id, chatId: outbox.chatId, line: outbox.line, rank: outbox.rank })
-    .from(outbox)
-    .where(
-      and(
-        isWorthSending(clockNow),
-        notExists(closedGates),
-        left.messages > 0 ? undefined : notInArray(outbox.line, ["message"]),
-        left.others > 0 ? undefined : eq(outbox.line, "message"),
-      ),
-    )
-    .orderBy(outbox.rank, outbox.id)
-    .limit(CANDIDATES);
-  const taken = new Set(room.inFlight.map(gateOf));
-  const chosen: number[] = [];
-  for (const row of candidates) {
-    const kind = isMessage(row) ? "messages" : "others";
-    if (taken.has(gateOf(row)) || left[kind] <= 0 || (isNotice(row) && left.notices-- <= 0)) continue;
-    left[kind]--;
-    taken.add(gateOf(row));
-    chosen.push(row.id);
-  }
-  return chosen;
-}
-
-/** Takes what may be sent now, and says how long it will be until a gate opens. Instances take turns at this. */
-export function claim(db: Database, room: Room, clockNow: Date): Promise<{ claims: Claim[]; waitMs: number }> {
+/** Takes what may be sent now. Instances take turns at this. */
+export function claim(db: Database, room: Room, clockNow: Date): Promise<Choice & { claims: Claim[] }> {
   return db.transaction(async (tx) => {
     await tx.execute(sql`select pg_advisory_xact_lock(${sql.raw(String(CLAIM_LOCK))})`);
-    const { counted, nextSlotMs, nextGateMs } = await survey(tx);
-    const slots = room.perSecond - counted;
-    const waitMs = Math.min(nextGateMs, slots > 0 ? LOOK_EVERY_MS : nextSlotMs, LOOK_EVERY_MS);
-    const ids = await choose(tx, { ...room, messages: Math.min(room.messages, slots) }, clockNow);
-    const rows =
-      ids.length > 0
-        ? await tx.select().from(outbox).where(inArray(outbox.id, ids)).orderBy(outbox.rank, outbox.id)
-        : [];
-    const claims = rows.map((row) => ({ ...row, lease: randomUUID() }));
-    if (claims.length > 0) {
-      const closed = { opensAt: fromNow(LEASE_MS), countsUntil: fromNow(LEASE_MS) };
-      await tx
-        .insert(gates)
-        .values(claims.map(({ chatId, line, lease }) => ({ chatId, line, lease, ...closed })))
-        .onConflictDoUpdate({ target: [gates.chatId, gates.line], set: { ...closed, lease: sql`excluded.lease` } });
-    }
-    return { claims, waitMs };
+    const choice = choose(await survey(tx, clockNow), room);
+    const surveyedAt = performance.now();
+    const { turns } = choice;
+    const isChosen = inArray(outbox.id, [...turns.keys()]);
+    const rows = turns.size > 0 ? await tx.select().from(outbox).where(isChosen).orderBy(outbox.rank, outbox.id) : [];
+    const claims = rows.map((row) => ({ ...row, lease: randomUUID(), dueAt: surveyedAt + (turns.get(row.id) ?? 0) }));
+    if (claims.length > 0) await lease(tx, claims);
+    return { ...choice, claims };
   });
 }
 
@@ -117,11 +76,26 @@ export async function renewGates(db: Database, claims: Claim[]): Promise<void> {
     .where(unlocked(db, inArray(gates.lease, leases)));
 }
 
-export async function release(tx: Database, { lease }: Claim, closedMs: number, countsMs: number): Promise<void> {
-  await tx
-    .update(gates)
-    .set({ lease: null, opensAt: fromNow(closedMs), countsUntil: fromNow(countsMs) })
-    .where(eq(gates.lease, lease));
+/** For how long the gate stays closed, and for how long the call counts against the limit over all chats. */
+export interface Aftermath {
+  closedMs: number;
+  countsMs: number;
+}
+
+const released = ({ closedMs, countsMs }: Aftermath) => ({
+  lease: null,
+  opensAt: fromNow(closedMs),
+  countsUntil: fromNow(countsMs),
+});
+
+export async function release(tx: Database, claim: Claim, aftermath: Aftermath): Promise<void> {
+  await tx.update(gates).set(released(aftermath)).where(eq(gates.lease, claim.lease));
+}
+
+/** Removes the row too, in the same statement. */
+export async function releaseAsSent(db: Database, claim: Claim, aftermath: Aftermath): Promise<void> {
+  const sent = db.$with("sent").as(db.delete(outbox).where(eq(outbox.id, claim.id)));
+  await db.with(sent).update(gates).set(released(aftermath)).where(eq(gates.lease, claim.lease));
 }
 
 /** A 429 does not say whether one chat or the whole bot went too fast, so every chat waits. */

@@ -5,10 +5,11 @@ import { describeFault, type Log } from "../faults.js";
 import { Loop } from "../loop.js";
 import type { Content } from "../message.js";
 import { LOOK_EVERY_MS, waitAtMost } from "../timing.js";
-import { type Claim, claim, isMessage, isNotice, type Room, renewGates } from "./gates.js";
+import { type Claim, claim, renewGates } from "./gates.js";
 import { contentOf } from "./outbox.js";
 import { Pace } from "./pace.js";
 import { type Outcome, outcomeOf, settle } from "./settle.js";
+import { isMessage, isNotice, type Room } from "./turns.js";
 
 /** A message stays in flight until its fate is committed, so a crash repeats no more than this many. */
 const MOST_IN_FLIGHT = 8;
@@ -30,6 +31,8 @@ export class Sender {
   private readonly pace: Pace;
   private readonly loop: Loop;
   private hasStopped = false;
+  /** While messages wait only for their turn, the end of a call is no reason to look at the outbox. */
+  private isPacing = false;
 
   constructor(private readonly options: SenderOptions) {
     this.pace = new Pace(options.rateLimits);
@@ -65,25 +68,26 @@ export class Sender {
 
   private async step(): Promise<number> {
     const { pace, options } = this;
+    this.isPacing = false;
     if (pace.msUntilProbe > 0) return pace.msUntilProbe;
     const room = this.room();
     if (room.messages <= 0 && room.others <= 0) return LOOK_EVERY_MS;
-    const { claims, waitMs } = await claim(options.db, room, options.clock());
+    const { claims, heldBy, restMs } = await claim(options.db, room, options.clock());
     for (const claimed of claims) {
       if (isNotice(claimed)) pace.noteNotice();
       const delivered = this.deliver(claimed).finally(() => {
         this.inFlight.delete(claimed);
-        this.wake();
+        if (!(this.isPacing && isMessage(claimed))) this.wake();
       });
       this.inFlight.set(claimed, delivered);
     }
-    const noticesLeft = room.notices - claims.filter(isNotice).length;
-    if (noticesLeft <= 0) return Math.min(waitMs, pace.msUntilNotice);
-    return claims.length > 0 ? 0 : waitMs;
+    this.isPacing = heldBy === "pace";
+    return Math.min(this.isPacing ? Math.max(restMs, pace.msUntilNotice) : restMs, LOOK_EVERY_MS);
   }
 
   private async deliver(claimed: Claim): Promise<void> {
     const { db, log, fail } = this.options;
+    if (claimed.dueAt > performance.now()) await sleep(claimed.dueAt - performance.now());
     const outcome = await this.call(claimed);
     if (outcome.is === "wrong token") {
       void this.loop.stop();

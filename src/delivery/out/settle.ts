@@ -5,9 +5,10 @@ import { isRefusal, retryAfterMs } from "../faults.js";
 import { type JobHandler, requestJob } from "../jobs.js";
 import { backoffMs } from "../timing.js";
 import { plainerForm } from "./fit.js";
-import { type Claim, closeLine, isMessage, release } from "./gates.js";
+import { type Claim, closeLine, release, releaseAsSent } from "./gates.js";
 import { contentOf, RANKS, remove, storedForm } from "./outbox.js";
 import type { Pace } from "./pace.js";
+import { isMessage } from "./turns.js";
 
 const UNREACHABLE_JOB = "unreachable";
 const LONGEST_BACKOFF_MS = 10_000;
@@ -68,15 +69,16 @@ async function noteRefusal(tx: Database, claim: Claim): Promise<void> {
 
 /** Records how a call went, and lets the chat's next one follow in due time. */
 export function settle(db: Database, pace: Pace, claim: Claim, outcome: Outcome): Promise<void> {
+  const backoff = outcome.is === "failed" ? backoffMs(claim.failures + 1, LONGEST_BACKOFF_MS) : 0;
+  const aftermath = isMessage(claim)
+    ? { closedMs: Math.max(backoff, pace.chatGapMs), countsMs: pace.countsMs }
+    : { closedMs: backoff, countsMs: 0 };
+  if (outcome.is === "sent") return releaseAsSent(db, claim, aftermath);
   return db.transaction(async (tx) => {
-    if (outcome.is === "sent") await remove(tx, claim);
-    else if (outcome.is === "too fast") await closeLine(tx, claim.line, outcome.waitMs);
+    if (outcome.is === "too fast") await closeLine(tx, claim.line, outcome.waitMs);
     else if (outcome.is === "failed") await noteFailure(tx, claim);
     else if (outcome.is === "refused") await noteRefusal(tx, claim);
     else if (outcome.is === "unreachable") await giveUp(tx, claim, isMessage(claim));
-
-    const backoff = outcome.is === "failed" ? backoffMs(claim.failures + 1, LONGEST_BACKOFF_MS) : 0;
-    if (isMessage(claim)) await release(tx, claim, Math.max(backoff, pace.chatGapMs), pace.countsMs);
-    else await release(tx, claim, backoff, 0);
+    await release(tx, claim, aftermath);
   });
 }
