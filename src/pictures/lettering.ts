@@ -17,6 +17,8 @@ export const RENDERING: ResvgRenderOptions = {
 const [LEFT_TO_RIGHT, RIGHT_TO_LEFT, FIRST_STRONG, END_ISOLATE] = ["\u2066", "\u2067", "\u2068", "\u2069"];
 /** The font has no emoji, and XML has no place for the two non-characters. */
 const UNDRAWABLE = /\p{Extended_Pictographic}|\p{Emoji_Modifier}|\p{RI}|\ufe0f|\u20e3|\u200d|[\ufffe\uffff]/gu;
+/** Nor has it other scripts, which would leave a gap. */
+const FOREIGN_LETTER = /(?![\p{Script_Extensions=Arabic}\p{Script=Latin}])\p{L}/gu;
 const MOST_LETTERS = 120;
 /** A long name is set this much smaller before any of it is cut. */
 const SMALLEST_SHARE = 0.8;
@@ -42,7 +44,7 @@ export function widthOf({ text, size }: Lettering): number {
 
 /** A name in its own direction, within `room`. It loses its middle, because like names differ at the end. */
 export async function fitName(name: string, size: number, room: number): Promise<Lettering> {
-  const drawable = cleanText(cleanText(name).replace(UNDRAWABLE, " ")) || "…";
+  const drawable = cleanText(cleanText(name).replace(UNDRAWABLE, " ").replace(FOREIGN_LETTER, "?")) || "…";
   const letters = [...graphemes.segment(drawable)].map(({ segment }) => segment);
   const keeping = (count: number) => {
     const tail = Math.floor(count * 0.4);

@@ -19,7 +19,9 @@ export interface PlanDrawing {
 }
 
 const [NAME_ROOM, CELL, SHIFT_GAP, UNPICKED_ROOM] = [216, 57, 10, 88];
-const [TABLE_TOP, ROW] = [270, 58];
+const [TABLE_TOP, ROW] = [262, 62];
+/** A figure's size times its digits, so that a row's figures share one size and fit their cells. */
+const DIGITS_ROOM = 76;
 /** From the fewest pickers to the most, each with an ink that reads on it in sunlight. */
 const SHADES = [
   { fill: "#e6dcf8", ink: COLOURS.ink },
@@ -49,8 +51,8 @@ function drawColumnHeads(canvas: Canvas, day: Day, rows: PlanRow[], t: Translato
   for (let hour = 0; hour < 2 * SHIFT_HOURS; hour++) {
     const minutes = shiftStart(day, hour < SHIFT_HOURS ? 1 : 2) + (hour % SHIFT_HOURS) * 60;
     const time = `${Math.floor(minutes / 60) % 24}:${String(minutes % 60).padStart(2, "0")}`;
-    const lettering = { text: localDigits(time, t.language), size: 21 };
-    canvas.text(cellStart(hour) + CELL / 2, lower, lettering, { align: "middle", room: CELL - 6 });
+    const lettering = { text: localDigits(time, t.language), size: 19 };
+    canvas.text(cellStart(hour) + CELL / 2, lower, lettering, { align: "middle" });
   }
   const atEnd = { ...faint, align: "end", room: UNPICKED_ROOM } as const;
   canvas.text(WIDTH - MARGIN, upper, { text: t("picture-left"), size: 22 }, atEnd);
@@ -72,21 +74,22 @@ async function drawRowEnds(canvas: Canvas, top: number, name: string, row: Total
     fields: row.fields,
     area: wholeM2(row.areaM2),
   });
-  canvas.text(MARGIN, top + 51, { text: size, size: 19 }, { colour: COLOURS.faint, room: NAME_ROOM });
+  canvas.text(MARGIN, top + 52, { text: size, size: 19 }, { colour: COLOURS.faint, room: NAME_ROOM });
   const text = unpicked > 0 ? t("picture-number", { number: unpicked }) : "–";
   const style = unpicked > 0 ? { colour: COLOURS.stigma, isBold: true } : { colour: COLOURS.faint };
-  canvas.text(WIDTH - MARGIN, top + 38, { text, size: 25 }, { ...style, align: "end", room: UNPICKED_ROOM });
+  canvas.text(WIDTH - MARGIN, top + 40, { text, size: 25 }, { ...style, align: "end", room: UNPICKED_ROOM });
 }
 
 /** Without `busiest`, the figures stand unshaded. */
 function drawPickers(canvas: Canvas, top: number, { pickers }: Totals, t: Translator, busiest?: number): void {
+  const size = Math.min(27, DIGITS_ROOM / String(Math.max(...pickers)).length);
   for (const [hour, number] of pickers.entries()) {
     const shade = busiest ? SHADES[Math.ceil((number / busiest) * SHADES.length) - 1] : undefined;
     const cell = { x: cellStart(hour) + 1.5, y: top + 6, width: CELL - 3, height: ROW - 10 };
     if (busiest) canvas.box(cell, shade?.fill ?? COLOURS.empty, 6);
     if (busiest && number === 0) continue;
     const style = { colour: shade?.ink, align: "middle", isBold: true, room: CELL - 10 } as const;
-    canvas.text(cellStart(hour) + CELL / 2, top + 39, { text: t("picture-number", { number }), size: 27 }, style);
+    canvas.text(cellStart(hour) + CELL / 2, top + 41, { text: t("picture-number", { number }), size }, style);
   }
 }
 

@@ -14,6 +14,7 @@ export interface SeasonDay {
 const MOST_DAYS = 60;
 const FEWEST_SLOTS = 7;
 const MOST_DAY_LABELS = 16;
+const MONTH_ROOM = 104;
 const DAY_MS = 86_400_000;
 const PLOT = { start: MARGIN + 104, top: 262, bottom: 640 };
 const SERIES = [
@@ -63,8 +64,9 @@ function drawDates(canvas: Canvas, days: SeasonDay[], slot: number, language: La
   for (const [month, own] of groupBy(labels, (label) => label.month)) {
     const [from, to] = [(own[0]?.x ?? 0) - 14, (own.at(-1)?.x ?? 0) + 14];
     canvas.box({ x: from, y: PLOT.bottom + 44, width: to - from, height: 2 }, COLOURS.rule);
-    const style = { colour: COLOURS.faint, align: "middle", room: to - from + 44 } as const;
-    canvas.text((from + to) / 2, PLOT.bottom + 72, { text: month, size: 22 }, style);
+    const style = { colour: COLOURS.faint, align: "middle", room: MONTH_ROOM } as const;
+    const middle = Math.min((from + to) / 2, WIDTH - MARGIN - MONTH_ROOM / 2);
+    canvas.text(middle, PLOT.bottom + 72, { text: month, size: 22 }, style);
   }
 }
 
