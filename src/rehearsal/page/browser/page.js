@@ -16,7 +16,8 @@ const readCounts = new Map();
 let view;
 /** The one phone that a narrow screen shows. */
 let frontFrame = frames[0];
-let lastActionFailed = false;
+/** @type {string | false} The word to show about the last action. */
+let afterword = "try-it";
 let isRestarting = false;
 let queue = Promise.resolve();
 
@@ -71,9 +72,9 @@ function show(next) {
   for (const [selector, text] of Object.entries(texts)) redraw(part(selector), text, () => [text]);
   const hasCoordinator = next.seats.some((seat) => seat.hasJoined && seat.roles.includes("coordinator"));
   if (isRestarting) showNotice("restarting");
-  else if (lastActionFailed) showNotice("failed");
+  else if (afterword === "failed") showNotice(afterword);
   else if (!hasCoordinator) showNotice("first-step");
-  else showNotice(!seasonOn && "season-off");
+  else showNotice(seasonOn ? afterword : "season-off");
   for (const frame of frames) {
     frame.root.classList.toggle("front", frame === frontFrame);
     frame.show(next, hasUnread);
@@ -97,7 +98,7 @@ function refresh() {
 /** @param {PageAction} action */
 async function perform(action) {
   const response = await fetch("/act", { method: "POST", body: JSON.stringify(action) }).catch(() => undefined);
-  lastActionFailed = !response?.ok;
+  afterword = response?.ok ? action.do === "language" && "switched" : "failed";
   await refresh();
 }
 

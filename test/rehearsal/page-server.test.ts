@@ -1,0 +1,59 @@
+import { once } from "node:events";
+import { request } from "node:http";
+import { afterAll, beforeAll, expect, test } from "vitest";
+import { servePage } from "../../src/rehearsal/page/server.js";
+import { type RehearsalPage, startPage } from "./page.js";
+
+let page: RehearsalPage;
+beforeAll(async () => {
+  page = await startPage("en");
+});
+afterAll(() => page?.close());
+
+/** `fetch` would tidy the path and refuse to set the host. */
+async function statusOf(path, headers = {}, body = undefined) {
+  const sent = request(page.url, { path, headers, method: body ? "POST" : "GET" }).end(body);
+  const [response] = await once(sent, "response");
+  return response.resume().statusCode;
+}
+
+const act = (action, origin = page.url) => statusOf("/act", { origin }, JSON.stringify(action));
+const view = async () => (await fetch(`${page.url}/view`)).json();
+
+test("listens on loopback alone", () => {
+  expect(page.url).toMatch(/^http:\/\/127\.0\.0\.1:\d+$/);
+});
+
+test("lets no other site read the chats or work the phones", async () => {
+  expect(await statusOf("/view")).toBe(200);
+  expect(await statusOf("/view", { host: "other.example" })).toBe(403);
+  expect(await act({ do: "language", language: "fa" }, "http://other.example")).toBe(403);
+  expect((await view()).language).toBe("en");
+});
+
+test("serves the page's own files and no others", async () => {
+  for (const path of ["/", "/page.js", "/Vazirmatn-Regular.ttf"]) expect(await statusOf(path)).toBe(200);
+  for (const path of ["/tsconfig.json", "/../server.ts", "/..%2Fserver.js", "/files/1/1"]) {
+    expect(await statusOf(path)).toBe(404);
+  }
+});
+
+test("refuses an action that is malformed, or names no phone", async () => {
+  expect(await statusOf("/act", { origin: page.url }, "{")).toBe(400);
+  expect(await act({ do: "send", phoneId: 1, text: " " })).toBe(400);
+  expect(await act({ do: "send", phoneId: 1, text: "hello" })).toBe(404);
+});
+
+test("never moves the clock past a step of the timetable", async () => {
+  const times = [];
+  for (const minutes of [15, 600, undefined]) {
+    await act({ do: "advance", minutes });
+    times.push((await view()).clock.time);
+  }
+  expect(times).toEqual(["17:15", "18:00", "03:30"]);
+});
+
+test("names the remedy for a port that is taken", async () => {
+  const port = Number(new URL(page.url).port);
+  await expect(servePage(page.session, port)).rejects.toThrow(/EADDRINUSE.*--port/);
+});
