@@ -35,7 +35,7 @@ interface Described<Row> {
 }
 
 /** The properties to ask for in turn, before the card is shown again. */
-interface Editing {
+export interface Editing {
   id: number;
   keys: string[];
 }

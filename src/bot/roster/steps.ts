@@ -1,11 +1,11 @@
 import type { Role } from "../../db/schema.js";
 import { describeRemark, RosterError } from "../../roster/remarks.js";
-import { type Answer, answer, type Chat, type Choice, type Handler } from "../conversation.js";
+import { type Answer, answer, type Chat, type Choice, type Handler, holds } from "../conversation.js";
 
 export const COORDINATORS: readonly Role[] = ["coordinator"];
 export const OVERSEERS: readonly Role[] = ["lead", "coordinator"];
 
-export const isCoordinator = (chat: Chat): boolean => chat.person.roles.includes("coordinator");
+export const isCoordinator = (chat: Chat): boolean => holds(chat, "coordinator");
 
 /** Runs `action`; if the roster refuses it, `onRefusal` gets the cause in the person's language. */
 export async function attempt(

@@ -1,5 +1,5 @@
 menu-report = Report the area that is ready
-help-report = /report AREA, or just the area: all that is ready to pick. With several fields, put the field's name first.
+help-report = /report AREA, or just the area: all that is ready to pick. With several fields, put the field's name first. To show pickers the way, share a map pin of the field.
 menu-left = Say what stayed unpicked
 help-left = /left AREA: what stayed unpicked
 
