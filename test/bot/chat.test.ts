@@ -1,0 +1,63 @@
+import { expect, test } from "vitest";
+import { startMorning, VILLAGE } from "../support/morning.js";
+
+const keys = ({ keyboard }) => keyboard.map((row) => row.map(({ text }) => text));
+const menu = ({ commands }) => commands.map(({ command }) => command);
+
+test("each role gets its own menu, keyboard and help, and a person with two roles gets both", async () => {
+  const { Hasan, Ali, Reza, Maryam } = (await startMorning({ roster: `${VILLAGE}Reza,worker,Dawn,normal,,\n` })).people;
+  expect(keys(Hasan.phone)).toEqual([["🌸 Report flowers", "📋 My day"]]);
+  expect(keys(Reza.phone)).toEqual([["👥 My crew", "📋 My day"], ["💰 My total"]]);
+  expect(menu(Ali.phone)).toEqual(["today", "ok", "cant", "total", "language", "help"]);
+  expect(menu(Reza.phone)).toEqual(expect.arrayContaining(["crew", "absent", "ok"]));
+  expect(menu(Maryam.phone).slice(0, 3)).toEqual(["status", "plan", "publish"]);
+  expect(await Hasan.says("/help")).toContain("/left AREA");
+  expect(await Hasan.says("/help")).not.toContain("/plan");
+});
+
+test("/language changes the messages, the keyboard and the menu; either language is still understood", async () => {
+  const { Hasan } = (await startMorning()).people;
+  await Hasan.says("/language");
+  expect(await Hasan.taps("فارسی")).toBe("از این به بعد فارسی می‌نویسم.");
+  expect(keys(Hasan.phone)).toEqual([["🌸 گزارش گل", "📋 کار من"]]);
+  expect(Hasan.phone.commands[0]?.description).toBe("کار من");
+  expect(await Hasan.says("half a hectare")).toContain("۵۰۰۰ متر مربع");
+  expect(await Hasan.says("/language en")).toBe("I will write to you in English.");
+});
+
+test("no message goes unanswered", async () => {
+  const { Ali, Hasan } = (await startMorning()).people;
+  expect(await Ali.says("what time is it")).toContain("I didn't understand that.");
+  expect(await Ali.says("/dance")).toContain("I don't know that command.");
+  expect(await Ali.does((phone) => phone.sendFile("a.pdf", "x"))).toContain("I can read only text and buttons");
+  expect(await Ali.does((phone) => phone.tapData("gone:1"))).toContain("that button no longer works");
+  expect(await Hasan.says("سلام")).toContain("At your service");
+  expect(await Hasan.says("\u2066/TODAY@golchin_bot\u2069")).toContain("Well has no report");
+});
+
+test("in a group the bot shows nobody's data, and records nothing", async () => {
+  const { Hasan, Maryam } = (await startMorning()).people;
+  await Hasan.does((phone) => phone.sendInGroup("1 ha"));
+  await Maryam.does((phone) => phone.sendInGroup("/status"));
+  expect(Maryam.phone.receivedInGroup.map(({ text }) => text)).toEqual([
+    "I work only in private chats. Please write to me there.",
+  ]);
+  expect(await Hasan.says("/today")).toContain("no report");
+});
+
+test("somebody in COORDINATOR_IDS is welcomed, and their first command is carried out", async () => {
+  const morning = await startMorning({ roster: "", app: { coordinatorIds: [77] } });
+  expect(await morning.phoneOf("Naser", 77).says("/status")).toMatch(/Welcome to Golchin, Naser.*Start with \/roster/s);
+});
+
+test("a name full of markup stays text in every message", async () => {
+  const name = "علی <3 & *_";
+  const morning = await startMorning({ roster: VILLAGE.replace("Ali,", `${name},`) });
+  const { Hasan, Reza, Maryam } = morning.people;
+  await Hasan.says("1 ha");
+  expect(await Reza.says(`/here ${name}`)).toContain(name);
+  await Maryam.says("/plan");
+  await Maryam.says("/publish");
+  expect(Hasan.news()).toContain(`• ${name}`);
+  expect(await Maryam.says(`/replan ${name}`)).toContain(name);
+});
