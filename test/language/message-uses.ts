@@ -5,6 +5,9 @@ const TAKERS = new Map([
   ["t", { at: 0, prefix: "" }],
   ["SettingError", { at: 0, prefix: "" }],
   ["says", { at: 1, prefix: "" }],
+  ["mentions", { at: 1, prefix: "", file: /^bot\// }],
+  ["isLabel", { at: 1, prefix: "" }],
+  ["sayOfDay", { at: 1, prefix: "" }],
   ["heading", { at: 1, prefix: "" }],
   ["headline", { at: 1, prefix: "" }],
   ["namesLine", { at: 1, prefix: "" }],
@@ -57,7 +60,7 @@ export function findUses(sources) {
       calls.push(...callsOf(node, file));
     }
   }
-  const patterns = [...texts].filter((text) => /^[a-z][\w-]*-\*[\w*-]*$/.test(text));
+  const patterns = [...texts].filter((text) => /^(?:[a-z][\w-]*-\*[\w*-]*|\*-[a-z-]+)$/.test(text));
 
   /** A part that is filled in has to be written somewhere too, or `roster-*` would excuse a whole file. */
   function isWritten(id) {

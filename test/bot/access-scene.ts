@@ -1,0 +1,97 @@
+import { eq, sql, TransactionRollbackError } from "drizzle-orm";
+import { Api } from "grammy";
+import { createRouter } from "../../src/bot/router.js";
+import { crews, fields, outbox, people, questions } from "../../src/db/schema.js";
+import { contentOf } from "../../src/delivery/out/outbox.js";
+import { BOT_USER } from "../../src/rehearsal/api/chat.js";
+import { withoutDirectionMarks } from "../../src/rehearsal/api/index.js";
+import { removePerson } from "../../src/roster/edit.js";
+import { startMorning } from "../support/morning.js";
+
+const ROSTER = `name,role,crew,class,field,size
+Maryam,coordinator,,,,
+Davud,coordinator,,,,
+Hasan,farmer,,,Well,2 ha
+Zahra,farmer,,,Qanat,1 ha
+Reza,lead,Dawn,,,
+Kobra,lead,Crocus,,,
+Ali,worker,Dawn,normal,,
+Sara,worker,Dawn,normal,,
+Omid,worker,Dawn,normal,,
+Leila,worker,Crocus,normal,,
+Parvin,worker,Crocus,normal,,
+`;
+
+export const TODAY = "2026-11-03";
+
+/** What people say and decide. Notices and wages follow from these. */
+const RECORDS = "people fields crews reports availability attendance pins settings days plans jobs".split(" ");
+const READ_RECORDS = sql.raw(
+  `(${RECORDS.map((table) => `select '${table} ' || to_json(it)::text as line from ${table} it`).join(" union all ")}) lines`,
+);
+
+async function recordsIn(db) {
+  return new Set((await db.select({ line: sql`line` }).from(READ_RECORDS)).map(({ line }) => line));
+}
+
+/** Runs `action` and takes back all that it did. */
+async function undone(db, action) {
+  try {
+    await db.transaction(async (tx) => {
+      await action(tx);
+      tx.rollback();
+    });
+  } catch (error) {
+    if (!(error instanceof TransactionRollbackError)) throw error;
+  }
+}
+
+/**
+ * 04:30 on a published day that follows a settled one. Davud, a coordinator, has been removed, and two workers have not
+ * joined. Updates go straight to the router and are then undone, so every attempt meets the same morning.
+ */
+export async function openScene() {
+  const morning = await startMorning({ roster: ROSTER, notJoined: ["Omid", "Parvin"] });
+  const { db, phoneOf, clock, appOptions } = morning;
+  for (const next of ["2026-11-02 19:00", `${TODAY} 04:30`]) {
+    const said = ["Well 5000 m2\nQanat 5000 m2", "/here Ali, Sara, Leila, Parvin", "/plan"];
+    for (const text of [...said, "/publish"]) await morning.people.Maryam.says(text);
+    await morning.at(next);
+  }
+  await morning.stop();
+  await db.delete(outbox);
+  const named = [...(await db.select().from(people)), ...(await db.select().from(fields))];
+  const ids = Object.fromEntries([...named, ...(await db.select().from(crews))].map(({ name, id }) => [name, id]));
+  await removePerson({ tx: db, at: clock(), actorId: ids.Maryam }, ids.Davud);
+
+  const router = createRouter(appOptions);
+  const arrival = { receivedAt: clock(), me: BOT_USER, api: new Api(morning.api.token, { apiRoot: morning.api.url }) };
+  const atStart = await recordsIn(db);
+
+  /** Gives `inspect` what came of an act, and a way to go on from there. */
+  function attempt(name, act, inspect, within = db) {
+    return undone(within, async (tx) => {
+      const { phone } = phoneOf(name);
+      const made = act(phone);
+      await router.handleUpdate(tx, made.update ?? made, arrival);
+      const sent = (await tx.delete(outbox).returning()).filter(({ line }) => line !== "toast");
+      const own = sent.filter(({ chatId }) => chatId === phone.id).map(contentOf);
+      const words = own.flatMap(({ text, caption, buttons = [] }) => [
+        text ?? caption,
+        ...buttons.flat().map(({ label }) => label),
+      ]);
+      const now = await recordsIn(tx);
+      const differing = [...now, ...atStart].filter((line) => now.has(line) !== atStart.has(line));
+      await inspect({
+        reply: withoutDirectionMarks(words.filter(Boolean).join("\n")),
+        buttons: own.flatMap(({ buttons = [] }) => buttons.flat()),
+        toOthers: sent.filter(({ chatId }) => chatId !== phone.id).map(({ content }) => content),
+        changed: differing.map((line) => ({ ...JSON.parse(line.slice(line.indexOf(" "))), table: line.split(" ")[0] })),
+        question: async () => (await tx.select().from(questions).where(eq(questions.personId, ids[name])))[0],
+        next: (nextAct, nextInspect) => attempt(name, nextAct, nextInspect, tx),
+      });
+    });
+  }
+
+  return { ids, attempt, inviteCode: named.find(({ name }) => name === "Parvin").inviteCode };
+}

@@ -1,0 +1,212 @@
+import { expect, test } from "vitest";
+import { CONVERSATIONS } from "../../src/bot/conversations.js";
+import { spellCode } from "../../src/roster/codes.js";
+import { startMorning } from "../support/morning.js";
+import { openScene, TODAY } from "./access-scene.js";
+
+const CAST = {
+  farmer: "Hasan",
+  lead: "Reza",
+  worker: "Ali",
+  coordinator: "Maryam",
+  stranger: "Kian",
+  removed: "Davud",
+};
+const ALL = "farmer lead worker coordinator";
+
+// A row has who may use it, a use that is theirs to make, and uses that reach for another's crew or field.
+
+const COMMANDS = {
+  start: [ALL, ""],
+  help: [ALL, ""],
+  language: [ALL, "en"],
+  today: [ALL, "", "Leila", "Zahra"],
+  total: ["farmer lead worker", "", "Leila"],
+  ok: ["worker", "", "Leila"],
+  cant: ["worker", "", "Leila"],
+  report: ["farmer coordinator", "Well 100 m2", "Qanat 100 m2", "Zahra 100 m2"],
+  left: ["farmer coordinator", "Well 100 m2", "Qanat 100 m2"],
+  crew: ["lead coordinator", "Dawn", "Crocus"],
+  here: ["lead coordinator", "Ali", "Leila", "all, Crocus"],
+  away: ["lead coordinator", "Ali", "Leila", "all, Crocus"],
+  first: ["lead coordinator", "Ali", "Leila"],
+  second: ["lead coordinator", "Ali", "Leila"],
+  absent: ["lead coordinator", "Ali", "Leila"],
+  worked: ["lead coordinator", "Ali", "Leila"],
+  add: ["lead coordinator", "Nima", "Leyla"],
+  invite: ["lead coordinator", "", "Parvin", "Maryam"],
+  status: ["coordinator", ""],
+  plan: ["coordinator", ""],
+  publish: ["coordinator", ""],
+  hold: ["coordinator", ""],
+  replan: ["coordinator", "Ali"],
+  pin: ["coordinator", "Ali, Well"],
+  unpin: ["coordinator", "Ali"],
+  season: ["coordinator", "on"],
+  cancelday: ["coordinator", ""],
+  export: ["coordinator", ""],
+  roster: ["coordinator", "Ali"],
+  settings: ["coordinator", "wages normal 1 2"],
+};
+
+/** A name in the data stands for its id. */
+const BUTTONS = {
+  ok: ["worker", `${TODAY}:1`],
+  cant: ["worker", `${TODAY}:1`],
+  area: ["farmer coordinator", `ready:${TODAY}:Well:half`, `ready:${TODAY}:Qanat:half`, "left:2026-11-02:Qanat:all"],
+  crew: ["lead coordinator", `${TODAY}:Dawn:0`, `${TODAY}:Crocus:0`, `${TODAY}:0:0`],
+  "crew-ok": ["lead coordinator", `${TODAY}:Dawn:0`, `${TODAY}:Crocus:0`],
+  mark: [
+    "lead coordinator",
+    `${TODAY}:Dawn:0:Ali:away`,
+    `${TODAY}:Crocus:0:Leila:away`,
+    `${TODAY}:Dawn:0:Leila:away`,
+    `${TODAY}:Crocus:0:Ali:away`,
+  ],
+  publish: ["coordinator", `${TODAY}:1`],
+  hold: ["coordinator", `${TODAY}:1`],
+  replan: ["coordinator", `${TODAY}:1`],
+};
+
+const ATTACHMENTS = {
+  document: ["coordinator", (phone) => phone.sendFile("roster.csv", "name,role\nKian,coordinator")],
+  location: ["farmer coordinator", (phone) => phone.sendLocation(34.3, 58.7)],
+  contact: [ALL, (phone) => phone.sendContact({ phone: "+989120000000", userId: 7 })],
+};
+
+/** Who besides a coordinator may answer each question, by the start of its name. Nobody else may answer any other. */
+const QUESTIONS = [
+  [/^language$/, "farmer lead worker"],
+  [/^drop-out$/, "worker"],
+  [/^(area-|roster-pin-)/, "farmer"],
+  [/^(mark-named|crews|absen|worked)/, "lead"],
+  [/^roster-(add-somebody|walk-in|invite|reissue)/, "lead"],
+  [/^roster-end$/, "farmer lead"],
+];
+
+const NOT_TO_BE_SEEN = {
+  farmer: ["Zahra", "Qanat"],
+  lead: ["Crocus", "Kobra", "Leila", "Parvin"],
+  worker: ["Sara", "Kobra", "Leila", "Parvin"],
+};
+
+/** Whether a record is that role's own to change. */
+function isOwn(role, ids, record) {
+  const { table, id, field_id, worker_id, crew_id } = record;
+  if (table === "days") return !record.held && !record.cancelled_at;
+  if (table === "people") return id === ids[CAST[role]] || (role === "lead" && crew_id === ids.Dawn);
+  if (role === "farmer") return table === "fields" ? id === ids.Well : table === "reports" && field_id === ids.Well;
+  const isTheirs = role === "lead" ? ![ids.Leila, ids.Parvin].includes(worker_id) : worker_id === ids.Ali;
+  return ["availability", "attendance"].includes(table) && isTheirs;
+}
+
+const handlers = (kind) => CONVERSATIONS.flatMap((conversation) => conversation[kind] ?? []);
+const namesOf = (kind) => handlers(kind).map(({ name }) => name);
+
+test("every command, button, attachment and question has its row", () => {
+  expect(namesOf("commands").sort()).toEqual(Object.keys(COMMANDS).sort());
+  expect(namesOf("buttons").sort()).toEqual(Object.keys(BUTTONS).sort());
+  const kinds = new Set(CONVERSATIONS.flatMap(Object.keys));
+  expect([...kinds].sort()).toEqual(["answers", "buttons", "commands", ...Object.keys(ATTACHMENTS)].sort());
+  // Of two answers with one name, one would run with the other's data.
+  expect(namesOf("answers").filter((name, index, all) => all.indexOf(name) !== index)).toEqual([]);
+  for (const { name, roles } of handlers("answers")) {
+    const [, wanted = ""] = QUESTIONS.find(([pattern]) => pattern.test(name)) ?? [];
+    expect.soft(roles.filter((role) => role !== "coordinator").join(" "), name).toBe(wanted);
+  }
+});
+
+test("each role does and sees only what is theirs", async () => {
+  const { ids, attempt, inviteCode } = await openScene();
+  const followed = new Set();
+
+  /** Checks an outcome, and then those of every answer that can be given to it. */
+  async function keepsToTheirOwn(role, path, { reply, changed, buttons, question, next }) {
+    const secrets = [...NOT_TO_BE_SEEN[role], inviteCode, spellCode(inviteCode)];
+    const leaked = secrets.filter((secret) => reply.includes(secret) && !path.includes(secret));
+    const foreign = changed.filter((record) => !isOwn(role, ids, record));
+    expect.soft({ leaked, foreign }, `${role}: ${path}`).toEqual({ leaked: [], foreign: [] });
+
+    const { choices = [], onText } = (await question()) ?? {};
+    const taps = buttons.flatMap(({ label, data }) => {
+      const [name, , index] = data.split(":");
+      return name === "q" ? [[choices[index].answer, label, (phone) => phone.tapData(data)]] : [];
+    });
+    const typed = role === "farmer" ? "Qanat" : "Parvin";
+    const ways = onText ? [...taps, [onText.answer, typed, (phone) => phone.send(typed)]] : taps;
+    for (const [answer, label, act] of ways) {
+      if (followed.size === followed.add(`${role} ${answer} ${label}`).size) continue;
+      await next(act, (outcome) => keepsToTheirOwn(role, `${path} > ${label}`, outcome));
+    }
+  }
+
+  function isTurnedAway(label, refusal, { reply, changed, toOthers }) {
+    expect.soft({ reply, changed, toOthers }, label).toEqual({
+      reply: expect.stringMatching(refusal),
+      changed: [],
+      toOthers: [],
+    });
+  }
+
+  async function tryAsEverybody(path, allowed, act, refusal = /^Nothing was changed\. That is for/) {
+    for (const [role, name] of Object.entries(CAST)) {
+      await attempt(name, act, async (outcome) => {
+        const label = `${role}: ${path}`;
+        if (!ALL.includes(role)) {
+          const named = Object.keys(ids).filter((known) => outcome.reply.includes(known));
+          expect.soft(named, label).toEqual([]);
+          return isTurnedAway(label, /invite code/, outcome);
+        }
+        if (!allowed.includes(role)) return isTurnedAway(label, refusal, outcome);
+        expect.soft(outcome.reply, label).not.toMatch(/^Nothing was changed/);
+        expect.soft(outcome.reply !== "" || outcome.changed.length > 0, label).toBe(true);
+        if (role !== "coordinator") await keepsToTheirOwn(role, path, outcome);
+      });
+    }
+  }
+
+  const limited = (allowed) => allowed.split(" ").filter((role) => role !== "coordinator");
+
+  for (const [name, [allowed, own, ...foreign]] of Object.entries(COMMANDS)) {
+    await tryAsEverybody(`/${name} ${own}`, allowed, (phone) => phone.send(`/${name} ${own}`));
+    for (const role of limited(allowed)) {
+      for (const text of foreign.map((rest) => `/${name} ${rest}`)) {
+        const send = (phone) => phone.send(text);
+        await attempt(CAST[role], send, (outcome) => keepsToTheirOwn(role, text, outcome));
+      }
+    }
+  }
+
+  for (const [name, [allowed, own, ...foreign]] of Object.entries(BUTTONS)) {
+    const tap = (data) => (phone) => phone.tapData(`${name}:${data.replace(/[A-Z][a-z]+/g, (known) => ids[known])}`);
+    await tryAsEverybody(`[${name}]`, allowed, tap(own));
+    for (const role of limited(allowed)) {
+      for (const data of foreign) {
+        await attempt(CAST[role], tap(data), async (outcome) => {
+          isTurnedAway(`${role}: [${name}:${data}]`, /not (your crew|one of your fields)/, outcome);
+          await keepsToTheirOwn(role, `[${name}]`, outcome);
+        });
+      }
+    }
+  }
+
+  for (const [kind, [allowed, act]] of Object.entries(ATTACHMENTS)) await tryAsEverybody(kind, allowed, act, /text/);
+});
+
+test("a question is its asker's alone, lapses with their role, and is never put in a group", async () => {
+  const roster = "name,role,field\nMaryam,coordinator,\nDavud,coordinator,\nDavud,farmer,Well\nAli,worker,";
+  const { Maryam, Davud, Ali } = (await startMorning({ roster })).people;
+  await Davud.says("/settings currency");
+  const [{ data }] = Davud.phone.received.at(-1).buttons.flat();
+  expect(await Ali.does((phone) => phone.tapData(data))).toMatch(/^Nothing was changed/);
+  expect(await Maryam.does((phone) => phone.tapData(data))).toMatch(/^Nothing was changed/);
+
+  await Maryam.says("/roster Davud");
+  await Maryam.taps("Roles");
+  await Maryam.taps("coordinator");
+  expect(await Davud.taps("toman")).toContain("That is for: coordinator");
+  expect(await Maryam.says("/settings")).toContain("Currency: none");
+
+  await Maryam.does((phone) => phone.sendInGroup("/status"));
+  expect(Maryam.phone.receivedInGroup.map(({ text }) => text)).toEqual([expect.stringContaining("private chats")]);
+});
