@@ -45,7 +45,7 @@ export async function playMorning(cooperative: Cooperative, mischief: Mischief, 
   await amid(
     25,
     ...farmers.map((farmer) => report(farmer, chance.between(1, 3))),
-    ...leads.map((lead) => command(lead, "/here all", /Worker \d|all day/i)),
+    ...leads.map((lead) => command(lead, "/here all", /Recorded for/)),
   );
   await command(coordinator, "/plan", /^Draft \d/);
   const names = noShows.map(({ name }) => name);
