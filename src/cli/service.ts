@@ -23,12 +23,13 @@ function listenForStop(): AbortController {
   return stopping;
 }
 
-async function announce(db: Database, log: Logger, { database, webhook, timeZone, coordinatorIds }: Config) {
+async function announce(db: Database, log: Logger, config: Config, bot: string): Promise<void> {
+  const { database, webhook, timeZone, coordinatorIds } = config;
   const code = coordinatorIds.length === 0 && (await firstCoordinatorCode(db));
   const always = log.child({}, { level: "info" });
   if (code) always.info({ firstCoordinatorCode: code }, "To become the first coordinator, send the bot this code.");
   const storage = "dataDir" in database ? database.dataDir : "PostgreSQL";
-  always.info({ storage, updates: webhook ? "webhook" : "polling", timeZone }, "Golchin is running.");
+  always.info({ bot, storage, updates: webhook ? "webhook" : "polling", timeZone }, "Golchin is running.");
 }
 
 /** Runs the bot until a signal asks it to stop, or throws at a fault that no retry can mend. */
@@ -49,7 +50,7 @@ export async function runService(): Promise<void> {
     if (stopping.signal.aborted) return;
     const app = await startApp({ ...config, token, db, log, clock: () => new Date() });
     try {
-      await announce(db, log, config);
+      await announce(db, log, config, `@${app.username}`);
       await Promise.race([stopAsked, app.failure]);
       log.info("Finishing the work in hand.");
     } finally {
