@@ -1,16 +1,34 @@
 import { once } from "node:events";
+import { setImmediate } from "node:timers/promises";
+import type { Worker } from "node:worker_threads";
 import type { Language } from "../language/language.js";
+import { chunked } from "../lists.js";
 import { startThread } from "../planner/start-thread.js";
 import type { SeasonRecords } from "./records.js";
+import type { Parcel } from "./thread.js";
 
-export type { AreaRecord, SeasonRecords, WorkRecord } from "./records.js";
+export type { SeasonRecords } from "./records.js";
+
+const RECORDS_AT_ONCE = 1000;
+
+/** Copying a whole season to the thread in one message would itself hold up the replies. */
+async function handOver(thread: Worker, { currency, work, areas }: SeasonRecords, language: Language): Promise<void> {
+  const parcels: Parcel[] = [
+    ...chunked(work, RECORDS_AT_ONCE).map((part) => ({ work: part })),
+    ...chunked(areas, RECORDS_AT_ONCE).map((part) => ({ areas: part })),
+    { currency, language },
+  ];
+  for (const parcel of parcels) {
+    thread.postMessage(parcel);
+    await setImmediate();
+  }
+}
 
 /** The season as an xlsx file. It is written in a thread of its own, so that the bot goes on answering. */
 export async function writeWorkbook(records: SeasonRecords, language: Language): Promise<Buffer> {
   const thread = startThread("./thread", import.meta.url);
   try {
-    thread.postMessage([records, language]);
-    const [bytes] = await once(thread, "message");
+    const [[bytes]] = await Promise.all([once(thread, "message"), handOver(thread, records, language)]);
     return Buffer.from(bytes);
   } finally {
     await thread.terminate();

@@ -2,8 +2,12 @@ import writeExcelFile from "write-excel-file/node";
 import type { Language } from "../language/language.js";
 import { phrase, type Translator, translator } from "../language/messages.js";
 import { groupBy, sumOf } from "../lists.js";
+import { filtersAndPageFit } from "./finish.js";
 import type { AreaRecord, SeasonRecords, WorkRecord } from "./records.js";
 import { dateColumns, idColumn, numberColumn, sheetOf, summedColumn, textColumn } from "./sheet.js";
+
+/** Has Persian letters, and comes with every spreadsheet program or has a twin there. */
+const FONT = { fontFamily: "Arial", fontSize: 11 };
 
 /** Records that share a key, under the values of the latest. */
 type Group<Item> = Item & { all: Item[] };
@@ -90,12 +94,13 @@ function areaSheet(t: Translator, { areas }: SeasonRecords, per: "day" | "field"
 export function buildWorkbook(records: SeasonRecords, language: Language): Promise<Buffer> {
   const t = translator(language);
   const season = { ...records, work: sorted(t, records.work, byDate, byCrew, byWorker) };
-  return writeExcelFile([
+  const sheets = [
     assignmentSheet(t, season),
     paySheet(t, season),
     billSheet(t, season, "farmer"),
     billSheet(t, season, "field"),
     areaSheet(t, season, "day"),
     areaSheet(t, season, "field"),
-  ]).toBuffer();
+  ];
+  return writeExcelFile(sheets, { ...FONT, features: [filtersAndPageFit(sheets)] }).toBuffer();
 }
