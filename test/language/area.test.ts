@@ -47,6 +47,10 @@ describe("a question names its doubt and offers the likely readings", () => {
     ["1. 5 ha", "unclear", [15_000, 10_000]],
     ["۲۰۰ متر شلنگ بیارید", "unclear", [200]],
     ["گل داریم", "unclear", []],
+    ["همش چیده شد", "unclear", [0]],
+    ["all done", "unclear", [0]],
+    ["تموم شد", "unclear", [0]],
+    ["تمام", "unclear", [0, 40_000]],
   ])("%s: %s", (text, doubt, readingsM2) => {
     expect(readArea(text, FIELD)).toEqual({ kind: "doubt", doubt, readingsM2 });
   });
@@ -103,14 +107,12 @@ describe("local units", () => {
   });
 });
 
-test("a report that names another day than the one it counts for is questioned", () => {
-  const onMonday = (text, hasBegun) => readArea(text, { day: { date: "2026-11-02", hasBegun } });
+test("a report that names another weekday than the one it counts for is questioned", () => {
+  const onMonday = (text) => readArea(text, { date: "2026-11-02" });
   const question = { kind: "doubt", doubt: "unclear", readingsM2: [500] };
-  expect(onMonday("دوشنبه ۵۰۰ متر", true)).toEqual(area(500));
-  expect(onMonday("سه‌شنبه ۵۰۰ متر", false)).toEqual(question);
-  expect(onMonday("500 m2 on Friday", false)).toEqual(question);
-  expect(onMonday("فردا ۵۰۰ متر", false)).toEqual(area(500));
-  expect(onMonday("فردا ۵۰۰ متر", true)).toEqual(question);
+  expect(onMonday("دوشنبه ۵۰۰ متر")).toEqual(area(500));
+  expect(onMonday("سه‌شنبه ۵۰۰ متر")).toEqual(question);
+  expect(onMonday("500 m2 on Friday")).toEqual(question);
 });
 
 test.each([

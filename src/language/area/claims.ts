@@ -86,8 +86,9 @@ function claimOfShare(share: Mention, clause: Clause, tokens: Token[]): Claim | 
   const claim = (isQualified: boolean): Claim => ({ ...share, kind: "share", isQualified });
   const first = tokens[share.start];
   const saysAll = first?.kind === "all";
-  const isNearlyAll = saysAll && isKind(tokens[share.start - 1], "about");
-  if (isNearlyAll || (saysAll && first.needsNoun && !share.isOfField)) return claim(true);
+  if (saysAll && has(words, "setback") && !has(words, ...DENIALS)) return { ...claim(true), values: [0] };
+  if (saysAll && first.needsNoun && !share.isOfField) return { ...claim(true), values: [0, 1] };
+  if (saysAll && isKind(tokens[share.start - 1], "about")) return claim(true);
   if (share.isOfField || has(words, "field")) return claim(has(words, "word", "counter") && !has(words, "bloom"));
   if (saysAll && clause.mentions.some(({ kind }) => kind === "area")) return undefined;
   // "Hello, all" is no report.

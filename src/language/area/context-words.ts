@@ -1,5 +1,4 @@
 import type { ContextKind, Entry } from "./meaning.js";
-import type { AreaContext } from "./reading.js";
 
 /** From Sunday, as `Date` counts them. */
 const WEEKDAYS = [
@@ -11,7 +10,6 @@ const WEEKDAYS = [
   "friday جمعه jome",
   "saturday شنبه shanbe",
 ];
-const TOMORROW = "tomorrow tomorrows tomorow tommorow tmrw فردا فردام farda";
 
 const WORDS: Partial<Record<ContextKind, string>> = {
   filler: `the is are it its this that there theres we weve i im ive my our have has got had was be been will would
@@ -54,7 +52,7 @@ const WORDS: Partial<Record<ContextKind, string>> = {
   field: `field land plot farm زمین زمینم زمینه زمینو زمینمون زمینمان زمینها زمینا زمینام مزرعه مزرعه-ام قطعه تیکه تکه باغ
     بالای-زمین zamin zamino zaminam`,
   today: "today todays this-morning امروز امروزم امروزه امرو emruz emrooz emroz",
-  tomorrow: TOMORROW,
+  tomorrow: "tomorrow tomorrows tomorow tommorow tmrw فردا فردام farda",
   "other-day": `yesterday yesterdays last-night last-week last-year last-time next-week day-after-tomorrow ago
     days week weeks weekend year years month months later earlier previous هفته سال بعدا قبلا قبلی
     دیروز دیروزم دیروزی دیروزه دیشب پریروز پریشب پارسال پس-فردا هفته-پیش هفته-قبل هفته-بعد هفته-دیگه هفته-آینده
@@ -107,7 +105,7 @@ export const CONTEXT_WORDS = Object.entries(WORDS).map(
 );
 
 /** The words that put a report on some other day than this one. */
-export function otherDayEntries({ date, hasBegun }: NonNullable<AreaContext["day"]>): Entry[] {
+export function otherDayEntries(date: string): Entry[] {
   const weekdays = WEEKDAYS.filter((_, weekday) => weekday !== new Date(date).getUTCDay());
-  return [...weekdays, ...(hasBegun ? [TOMORROW] : [])].map((spellings) => [spellings, { kind: "other-day" }]);
+  return weekdays.map((spellings) => [spellings, { kind: "other-day" }]);
 }

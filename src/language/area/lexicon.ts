@@ -20,8 +20,8 @@ const FIXED = index([...NUMBER_WORDS, ...UNIT_WORDS]);
 const CONTEXT = index([...UNSET_LOCAL_UNITS, ...CONTEXT_WORDS]);
 
 /** A local unit may take over an ordinary word, such as «کیلو», but never a number or a built-in unit. */
-export function lexiconWith({ localUnits = {}, day }: AreaContext = {}): Lexicon {
-  const local = index([...(day ? otherDayEntries(day) : []), ...localUnitEntries(localUnits)]);
+export function lexiconWith({ localUnits = {}, date }: AreaContext = {}): Lexicon {
+  const local = index([...(date ? otherDayEntries(date) : []), ...localUnitEntries(localUnits)]);
   return (folded) => FIXED.get(folded) ?? local.get(folded) ?? CONTEXT.get(folded);
 }
 

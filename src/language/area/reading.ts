@@ -28,6 +28,6 @@ export interface AreaContext {
   fieldSizeM2?: number | null;
   /** The m² in each of the co-operative's own units, by name. */
   localUnits?: Record<string, number>;
-  /** The day that the report counts for. Another weekday is questioned, as is "tomorrow" once this day has begun. */
-  day?: { date: string; hasBegun: boolean };
+  /** The day that the report counts for. A report that names another weekday is questioned. */
+  date?: string;
 }

@@ -83,6 +83,9 @@ function judgeWithoutAnswer(claims: Claim[], tokens: Token[], sizeM2: FieldSize)
     return ask(number.doubt === "negative" || number.doubt === "range" ? number.doubt : "no-unit", readings, sizeM2);
   const count = claims.find(({ kind }) => kind === "count");
   if (count) return ask("not-an-area", [], sizeM2, count.unit);
+  // "Finished", «تموم شد».
+  const telling = tokens.filter((token) => !isKind(token, "filler", "courtesy", "break"));
+  if (telling.length === 1 && isKind(telling[0], "setback")) return ask("unclear", [0], sizeM2);
   return tokens.some((token) => isKind(token, "unit", "percent", "bloom"))
     ? ask("unclear", [], sizeM2)
     : { kind: "no-area" };
