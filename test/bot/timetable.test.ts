@@ -46,7 +46,7 @@ test("an ordinary morning needs nothing from the coordinator", async () => {
   expect(Nima.news()).toContain("Your work on Monday");
   Reza.news();
   await morning.at("2026-11-02 05:35");
-  expect(Reza.news()).toContain("Not yet confirmed for Monday 2 November: Nima.");
+  expect(Reza.news()).toMatch(/^Not yet confirmed for Monday 2 November: .*Nima\./);
 
   await morning.at("2026-11-02 12:30");
   expect(Maryam.news()).toMatch(/Monday 2 November is closed.*Picked: 7550 m²/s);

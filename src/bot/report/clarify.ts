@@ -49,6 +49,13 @@ function doubtLine({ t }: Chat, { doubt, unit = "" }: Doubt, { kind }: Occasion,
   return t(`doubt-${id}`, { unit, size: wholeM2 ?? 0 });
 }
 
+/** No more can be left than was ready. More can be ready than the field holds, since the roster's size may be wrong. */
+function readingsOf(chat: Chat, text: string, doubt: Doubt, { kind }: Occasion, wholeM2: number | null): number[] {
+  if (kind === "left") return [...new Set(doubt.readingsM2.map((areaM2) => Math.min(areaM2, wholeM2 ?? 0)))];
+  const asTyped = doubt.doubt === "larger-than-field" ? readAs(chat, text) : doubt;
+  return asTyped.kind === "area" ? [...doubt.readingsM2, asTyped.areaM2] : doubt.readingsM2;
+}
+
 /** Takes a claim about a known field to a recorded area, or to the question that stands in its way. */
 export async function settleClaim(chat: Chat, field: FieldRow, claim: Claim): Promise<void> {
   const { t } = chat;
@@ -82,10 +89,9 @@ export async function settleClaim(chat: Chat, field: FieldRow, claim: Claim): Pr
     await listenFor(chat, { answer: RETRY, data: retry });
     return askForArea(chat, field, occasion);
   }
-  // No more can be left than was ready.
-  const fitting = reading.readingsM2.map((area) => (occasion.kind === "left" ? Math.min(area, wholeM2 ?? 0) : area));
+  const readingsM2 = readingsOf(chat, claim.text, reading, occasion, wholeM2);
   const why = doubtLine(chat, reading, occasion, wholeM2);
-  await askAboutDoubt(chat, field, { ...retry, readingsM2: [...new Set(fitting)] }, why);
+  await askAboutDoubt(chat, field, { ...retry, readingsM2 }, why);
 }
 
 export const chooseOccasion: Answer<{ fieldId: number; claim: Claim }> = answer(
