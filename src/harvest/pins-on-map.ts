@@ -1,12 +1,13 @@
 import type { Person } from "../db/schema.js";
-import { enqueue } from "../delivery/index.js";
+import { enqueue, withdraw } from "../delivery/index.js";
 import type { Outgoing } from "../delivery/message.js";
+import type { Translator } from "../language/messages.js";
 import { activeDate } from "./days.js";
 import { type Directory, lookUp } from "./directory.js";
 import type { Stint } from "./notices/facts.js";
 import { loadNotices } from "./notices/store.js";
 import type { Scope } from "./scope.js";
-import { untilClose } from "./send.js";
+import { addressed, untilClose } from "./send.js";
 
 /** One topic for each of the two fields that a worker can have in a day. */
 export const mapTopics = (date: string, workerId: number): string[] =>
@@ -31,7 +32,7 @@ export function mapPins(
   });
 }
 
-/** Sends a field's new location to those who have already been told to go there. */
+/** Sends a field's new location, or word that it has none, to those who have already been told to go there. */
 export async function sendFieldPin(scope: Scope, fieldId: number): Promise<void> {
   const date = await activeDate(scope);
   const bound = (await loadNotices(scope.tx, date, "worker"))
@@ -41,8 +42,21 @@ export async function sendFieldPin(scope: Scope, fieldId: number): Promise<void>
     people: bound.map(({ personId }) => personId),
     fields: bound.flatMap(({ fieldIds }) => fieldIds),
   });
+  const write = (t: Translator) => ({
+    text: t(directory.field(fieldId).latitude === null ? "roster-map-dropped" : "roster-map-changed", {
+      place: directory.place(t, fieldId),
+    }),
+  });
+  const envelope = { topic: `map-news:${date}:${fieldId}`, ...untilClose(scope, date) };
+  await withdraw(
+    scope.tx,
+    bound.flatMap(({ personId }) => mapTopics(date, personId)),
+  );
   await enqueue(
     scope.tx,
-    bound.flatMap(({ personId, fieldIds }) => mapPins(scope, date, directory, directory.person(personId), fieldIds)),
+    bound.flatMap(({ personId, fieldIds }) => [
+      ...addressed(scope, directory.person(personId), write, envelope),
+      ...mapPins(scope, date, directory, directory.person(personId), fieldIds),
+    ]),
   );
 }

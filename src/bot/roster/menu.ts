@@ -5,6 +5,7 @@ import { quote } from "../../roster/remarks.js";
 import { listStaffedCrews } from "../../roster/stored.js";
 import type { Chat } from "../conversation.js";
 import { ask } from "../questions.js";
+import { says } from "../typed.js";
 import { farmerPicker } from "./add-field.js";
 import { addSomebody } from "./add-person.js";
 import { crewCard, crewPicker, personPicker } from "./crew.js";
@@ -54,6 +55,7 @@ async function showMenu(chat: Chat): Promise<void> {
 }
 
 export function rosterCommand(chat: Chat, text: string): Promise<void> {
+  if (says(text, "roster-words-template")) return sendTemplate.run(chat, { data: null, text });
   return text.trim() === "" ? showMenu(chat) : anything.open(chat, null, text);
 }
 

@@ -17,6 +17,7 @@ async function unpack(bytes: Uint8Array): Promise<Map<string, string>> {
   let unpacked = 0;
   const archive = new Unzip((part) => {
     if (!/\.(xml|rels)$/.test(part.name)) return;
+    checkUnpackedSize(part.originalSize ?? 0);
     const chunks: Uint8Array[] = [];
     part.ondata = (error, chunk, isLast) => {
       if (error) throw error;

@@ -108,7 +108,8 @@ roster-column-language = language
 roster-column-id = Golchin id
 roster-column-code = invite code
 roster-column-link = link
-roster-template = Empty spreadsheet
+roster-template = Spreadsheet template
+roster-words-template = template, spreadsheet template
 roster-template-caption =
     Fill in a row for each person, and send the file back here.
     • Role: farmer, lead, worker or coordinator.
@@ -265,6 +266,8 @@ roster-pin-saved = 📍 Saved as the location of { $field }. Its pickers will ge
 roster-pin-undo = Undo
 roster-pin-restored = { $field } has its earlier location again.
 roster-pin-dropped = { $field } has no location again. To set it, share a pin on the field.
+roster-map-changed = 📍 { $place } has a new map pin. It follows this message.
+roster-map-dropped = ⚠️ The map pin of { $place } was wrong. Ask your crew lead the way.
 roster-pin-no-field = There is no field to put this pin on. The coordinator adds fields.
 
 ## Why a change is refused

@@ -109,6 +109,7 @@ roster-column-id = شناسهٔ گلچین
 roster-column-code = کد دعوت
 roster-column-link = پیوند
 roster-template = فایل اکسل خالی
+roster-words-template = قالب, الگو, فایل خالی, فایل اکسل خالی
 roster-template-caption =
     برای هر نفر یک ردیف پر کنید و فایل را همین‌جا بفرستید.
     • نقش: کشاورز، سرکارگر، کارگر یا هماهنگ‌کننده.
@@ -265,6 +266,8 @@ roster-pin-saved = 📍 جای { $field } ثبت شد. کارگرهایش همی
 roster-pin-undo = اشتباه شد
 roster-pin-restored = جای قبلی { $field } برگشت.
 roster-pin-dropped = جای { $field } پاک شد. برای ثبت، نقطهٔ زمین را روی نقشه بفرستید.
+roster-map-changed = 📍 جای تازهٔ { $place } روی نقشه، در پیام بعد است.
+roster-map-dropped = ⚠️ جای { $place } روی نقشه اشتباه بود. راه را از سرکارگر بپرسید.
 roster-pin-no-field = زمینی نیست که این نقطه برایش ثبت شود. زمین را هماهنگ‌کننده اضافه می‌کند.
 
 ## Why a change is refused
