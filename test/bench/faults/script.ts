@@ -12,7 +12,7 @@ export interface Story {
   noShows: Phone[];
 }
 
-export const mentionsArea = (text: string, area: number) => text.includes(`${area.toLocaleString("en")} m²`);
+export const mentionsArea = (text: string, area: number) => text.replaceAll(",", "").includes(`✅ ${area} m²`);
 
 const REPLANNED = /is now in force|Nothing has changed/;
 
