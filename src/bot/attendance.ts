@@ -10,7 +10,7 @@ import type { Translator } from "../language/messages.js";
 import { lines } from "../lists.js";
 import { answer, type Chat, type Conversation } from "./conversation.js";
 import { askWhatTheyWorked } from "./corrections.js";
-import { OVERSEERS } from "./crew.js";
+import { afterPlanLine, OVERSEERS } from "./crew.js";
 import { chargesAmong, idsOf, naming } from "./naming.js";
 import { ask } from "./questions.js";
 
@@ -28,7 +28,14 @@ const recordAbsence = answer<Absence>("absence", OVERSEERS, async (chat, { worke
   await recordOutcome(chat, date, workers, outcome);
   if (replans) return requestPlanning(chat, date, "replan");
   const news = (words: Translator) => words(`prompt-${outcome}`, { names: nameList(words, workers) });
-  await chat.say(lines(t("crew-recorded", { day: formatDay(date, t.language) }), news(t), t("absent-how-to-undo")));
+  await chat.say(
+    lines(
+      t("crew-recorded", { day: formatDay(date, t.language) }),
+      news(t),
+      await afterPlanLine(chat),
+      t("absent-how-to-undo"),
+    ),
+  );
   await promptReplan(chat, date, news);
 });
 

@@ -10,6 +10,7 @@ import {
   NO_CREW,
 } from "../harvest/crew-list.js";
 import { nameList, namesLine } from "../harvest/directory.js";
+import { planStage } from "../harvest/plans.js";
 import { formatDay } from "../language/format.js";
 import { phrase } from "../language/messages.js";
 import { matchName, splitNames } from "../language/names.js";
@@ -28,11 +29,19 @@ export const crewIdOf = (crew: number): number | null => (crew === NO_CREW ? nul
 export const oversees = (chat: Chat, crew: number): boolean =>
   holds(chat, "coordinator") || chat.person.leadsCrewId === crew;
 
+/** A mark on a published day sends nobody to a field by itself. */
+export async function afterPlanLine(chat: Chat): Promise<string | false> {
+  const { isPublished } = await planStage(chat.tx, chat.date);
+  return isPublished && !holds(chat, "coordinator") && chat.t("crew-after-plan");
+}
+
 async function sayMarked(chat: Chat, workers: Person[], offer: Offer, ...notes: (string | undefined)[]): Promise<void> {
   const { t, date } = chat;
   const marked = t("crew-marked", { offer: phrase(t(`offer-${offer}`)), names: nameList(t, workers) });
   const heading = t("crew-recorded", { day: formatDay(date, t.language) });
-  await chat.say(lines(heading, workers.length > 0 && marked, ...notes, t("crew-how-to-change")));
+  await chat.say(
+    lines(heading, workers.length > 0 && marked, ...notes, await afterPlanLine(chat), t("crew-how-to-change")),
+  );
 }
 
 const markNamed = naming<Offer>({
@@ -59,17 +68,7 @@ export async function sayCrewConfirmed(chat: Chat, { members }: CrewList): Promi
     return workers.length > 0 && t("crew-marked", { offer: phrase(t(`offer-${offer}`)), names: nameList(t, workers) });
   });
   const heading = t("crew-recorded", { day: formatDay(date, t.language) });
-  await chat.say(
-    lines(
-      heading,
-      crewCounts(
-        t,
-        members.map((member) => ({ ...member, isMarked: true })),
-      ),
-      ...others,
-      t("crew-how-to-change"),
-    ),
-  );
+  await chat.say(lines(heading, crewCounts(t, members), ...others, t("crew-how-to-change")));
 }
 
 const actOnCrews = answer<{ action: CrewAction; crews: number[] }>("crews", OVERSEERS, async (chat, data) => {

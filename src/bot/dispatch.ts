@@ -1,13 +1,13 @@
 import { Composer, type Context } from "grammy";
 import type { Person, StoredAnswer } from "../db/schema.js";
 import { formatNames } from "../language/format.js";
-import { lines } from "../lists.js";
-import { type Chat, type Handler, holds } from "./conversation.js";
+import type { Chat, Handler } from "./conversation.js";
 import { CONVERSATIONS } from "./conversations.js";
-import { DAILY_COMMANDS, roleGuide, sayWithMenu } from "./help.js";
+import { offerWhatWorks } from "./fallback.js";
+import { DAILY_COMMANDS, sayWithMenu } from "./help.js";
 import { CHOICE_BUTTON, stopListening, takeTappedAnswer, takeTypedAnswer } from "./questions.js";
-import { askForAreas, correctByEdit, takePlainArea } from "./report/index.js";
-import { readCommand, says, type TypedCommand } from "./typed.js";
+import { correctByEdit, takePlainArea } from "./report/index.js";
+import { readCommand, says, saysPolitely, type TypedCommand } from "./typed.js";
 
 export type MemberContext = Context & { member: Chat };
 
@@ -49,13 +49,14 @@ async function onText(chat: Chat, text: string): Promise<void> {
     .find((name) => says(text, `key-${name}`));
   const command = readCommand(text) ?? (key && { name: key, rest: "" });
   if (command) return runCommand(chat, command);
-  const spoken = SPOKEN_COMMANDS.find((name) => chat.commands.includes(name) && says(text, `words-${name}`));
-  // A plain "yes" answers the open question, if there is one; "I can't" never does.
-  const stored = spoken && !says(text, "words-yes") ? undefined : await takeTypedAnswer(chat, text);
+  const spoken = SPOKEN_COMMANDS.find((name) => chat.commands.includes(name) && saysPolitely(text, `words-${name}`));
+  // A plain "yes" answers the open question, if there is one; "I can't" and "thanks" never do.
+  const isCourtesy = says(text, "words-courtesy");
+  const stored = (spoken || isCourtesy) && !says(text, "words-yes") ? undefined : await takeTypedAnswer(chat, text);
   if (stored) return runAnswer(chat, stored, text);
   if (spoken) return runCommand(chat, { name: spoken, rest: "" });
-  if (await takePlainArea(chat, text)) return;
-  await offerWhatWorks(chat, says(text, "words-courtesy") ? "courtesy" : "not-understood");
+  if (isCourtesy) return sayWithMenu(chat, chat.t("courtesy"));
+  if (!(await takePlainArea(chat, text))) await offerWhatWorks(chat, "not-understood");
 }
 
 async function onTap(chat: Chat, data: string): Promise<void> {
@@ -63,13 +64,6 @@ async function onTap(chat: Chat, data: string): Promise<void> {
   if (name === CHOICE_BUTTON) return runAnswer(chat, await takeTappedAnswer(chat, args), "");
   const handler = BUTTONS.get(name);
   await (handler ? runAs(chat, handler, args) : chat.say(chat.t("button-unknown")));
-}
-
-/** No message goes unanswered: a farmer gets the area buttons, and anybody else their keyboard. */
-async function offerWhatWorks(chat: Chat, id: string): Promise<void> {
-  if (id === "courtesy") return sayWithMenu(chat, chat.t(id));
-  if (holds(chat, "farmer")) return askForAreas(chat, chat.t(id));
-  await sayWithMenu(chat, lines(chat.t(id), roleGuide(chat)));
 }
 
 function onAttachment<Input>(chat: Chat, handlers: (Handler<Input> | undefined)[], input: Input): Promise<void> {

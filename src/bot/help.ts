@@ -17,6 +17,10 @@ export const DAILY_COMMANDS: Record<Role, string[]> = {
   coordinator: ["status", "plan"],
 };
 
+/** A longer list of commands gets a blank line before each of the openers. */
+const LONGEST_PLAIN_LIST = 15;
+const GROUP_OPENERS = ["report", "crew", "pin", "roster", "language"];
+
 const menuKeyOf = ({ person, t }: Chat) => [t.language, ...person.roles].join();
 
 export const hasCurrentMenu = (chat: Chat): boolean => chat.person.menuKey === menuKeyOf(chat);
@@ -42,7 +46,11 @@ export async function sayWithMenu(chat: Chat, text: string): Promise<void> {
 export const roleGuide = ({ person, t }: Chat): string => person.roles.map((role) => t(`guide-${role}`)).join("\n\n");
 
 export function showHelp(chat: Chat): Promise<void> {
-  return sayWithMenu(chat, lines(roleGuide(chat), "", ...chat.commands.map((name) => chat.t(`help-${name}`))));
+  const isLong = chat.commands.length > LONGEST_PLAIN_LIST;
+  const entries = chat.commands.map((name) =>
+    lines(isLong && GROUP_OPENERS.includes(name) && "", chat.t(`help-${name}`)),
+  );
+  return sayWithMenu(chat, lines(roleGuide(chat), "", ...entries));
 }
 
 export function welcome(chat: Chat): Promise<void> {

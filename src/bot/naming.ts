@@ -76,7 +76,7 @@ export function naming<Data>({ name, roles, candidates = listCharges, waitsForAl
     const next = { data, found: isHeld ? idsOf(clear) : [], typed: later.map((one) => one.text) };
     const labels = await labelsFor(chat, offered);
     const question = t(match.kind === "several" ? "name-several" : "name-nobody", { name: text });
-    await ask(chat, isHeld ? `${question}\n${t("name-waiting")}` : question, [
+    await ask(chat, `${question}\n${t(isHeld ? "name-waiting" : "name-not-recorded")}`, [
       ...offered.map(({ id }, index) => resume.choice(labels[index] ?? "", { ...next, found: [...next.found, id] })),
       resume.choice(t("name-skip"), next),
     ]);

@@ -2,7 +2,7 @@ import { fields } from "../db/schema.js";
 import { loadDay, lockHarvest } from "../harvest/days.js";
 import { holdDay, type PlanningRequest, requestPlanning } from "../harvest/planning/request.js";
 import { planStage } from "../harvest/plans.js";
-import { statusText } from "../harvest/status.js";
+import { statusWords } from "../harvest/status.js";
 import { markAbsent } from "./attendance.js";
 import type { Chat, Conversation, Handler } from "./conversation.js";
 import { naming } from "./naming.js";
@@ -15,6 +15,11 @@ const FIELDS_WORTH_A_WAIT = 300;
 async function request(chat: Chat, intent: PlanningRequest["intent"]): Promise<void> {
   if ((await chat.tx.$count(fields)) >= FIELDS_WORTH_A_WAIT) await sayOfDay(chat, "plan-working");
   await requestPlanning(chat, chat.date, intent);
+}
+
+async function showStatus(chat: Chat): Promise<void> {
+  const { text, buttons } = await statusWords(chat, chat.t, chat.date);
+  await chat.say(text, buttons);
 }
 
 async function hold(chat: Chat): Promise<void> {
@@ -47,7 +52,7 @@ function planButton(name: string, act: (chat: Chat) => Promise<void>): Handler<s
 
 export const planConversation: Conversation = {
   commands: [
-    { name: "status", roles, run: async (chat) => chat.say(await statusText(chat, chat.t, chat.date)) },
+    { name: "status", roles, run: showStatus },
     { name: "plan", roles, run: (chat) => request(chat, "draft") },
     { name: "publish", roles, run: publish },
     { name: "hold", roles, run: hold },

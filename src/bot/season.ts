@@ -1,8 +1,12 @@
 import { cancelDay, isUnderWay, reopenDay } from "../harvest/cancel.js";
 import { loadDay, lockHarvest } from "../harvest/days.js";
+import { namesLine } from "../harvest/directory.js";
 import { setSeason } from "../harvest/timetable.js";
+import { className } from "../language/classes.js";
 import { formatDay, localDigits } from "../language/format.js";
 import { lines } from "../lists.js";
+import { DEFAULT_CLASSES } from "../planner/index.js";
+import { listPeople } from "../roster/people.js";
 import { TIME_NAMES } from "../settings/settings.js";
 import { answer, type Chat, type Conversation } from "./conversation.js";
 import { ask } from "./questions.js";
@@ -17,12 +21,25 @@ function seasonState({ t, settings }: Chat, isOn: boolean): string {
   return isOn ? t("season-is-on", Object.fromEntries(times)) : t("season-is-off");
 }
 
+/** What would spoil the first morning. */
+async function unfinishedSetUp({ tx, t, settings }: Chat): Promise<(string | undefined)[]> {
+  const everybody = await listPeople(tx);
+  const paidByPaper = Object.entries(DEFAULT_CLASSES)
+    .filter(([name, { fullDayWage }]) => settings.classes[name]?.fullDayWage === fullDayWage)
+    .filter(([name]) => everybody.some(({ workerClass }) => workerClass === name))
+    .map(([name]) => ({ name: className(t, name) }));
+  const unasked = everybody.filter(
+    ({ chatId, roles }) => chatId === null && (roles.includes("farmer") || roles.includes("lead")),
+  );
+  return [namesLine(t, "season-paper-wages", paidByPaper), namesLine(t, "silent-not-joined", unasked)];
+}
+
 async function season(chat: Chat, text: string): Promise<void> {
   if (text === "") return showSeasonTotals(chat, seasonState(chat, chat.settings.seasonOn));
   const isOn = says(text, "words-on");
   if (!isOn && !says(text, "words-off")) return chat.say(chat.t("help-season"));
   if (isOn !== chat.settings.seasonOn) await setSeason(chat, isOn);
-  await chat.say(seasonState(chat, isOn));
+  await chat.say(lines(seasonState(chat, isOn), ...(isOn ? await unfinishedSetUp(chat) : [])));
 }
 
 const reopen = answer<null>("reopen", roles, async (chat) => {

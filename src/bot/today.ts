@@ -11,7 +11,7 @@ import { loadNotices } from "../harvest/notices/store.js";
 import { fieldIdsOf, mapPins } from "../harvest/pins-on-map.js";
 import { planStage } from "../harvest/plans.js";
 import type { Words } from "../harvest/send.js";
-import { statusText } from "../harvest/status.js";
+import { statusWords } from "../harvest/status.js";
 import { formatDay, formatWeekday } from "../language/format.js";
 import { phrase } from "../language/messages.js";
 import { lines } from "../lists.js";
@@ -63,7 +63,10 @@ async function leadDay(chat: Chat, lead: Person): Promise<Words | undefined> {
   return {
     text: lines(
       chat.t("today-no-plan", { day: dayOf(chat) }),
-      crewCounts(chat.t, members),
+      crewCounts(
+        chat.t,
+        members.filter((member) => member.isMarked),
+      ),
       unmarked > 0 && chat.t("today-crew-unmarked", { count: unmarked }),
     ),
   };
@@ -106,7 +109,10 @@ async function showOwnDay(chat: Chat): Promise<void> {
   const parts = await dayInAllRoles(chat, person);
   for (const { text, buttons } of parts) await chat.say(text, buttons);
   if (parts.length > 0) return;
-  await (holds(chat, "coordinator") ? chat.say(await statusText(chat, chat.t, date)) : chat.say(chat.t("crew-none")));
+  const { text, buttons } = holds(chat, "coordinator")
+    ? await statusWords(chat, chat.t, date)
+    : { text: chat.t("crew-none") };
+  await chat.say(text, buttons);
 }
 
 /** For somebody who joins, or can be reached again, after the plan went out. */

@@ -25,6 +25,12 @@ export function says(text: string, id: string): boolean {
   return spellings(id).some((spelling) => bare(spelling) === bare(text));
 }
 
+/** The same, with any greetings and thanks around the phrase. */
+export function saysPolitely(text: string, id: string): boolean {
+  const words = text.split(/[\s,،.!]+/).filter((word) => !says(word, "words-filler"));
+  return says(words.join(" "), id);
+}
+
 /** Whether one of the single words that the message `id` lists stands anywhere in the text. */
 export function mentions(text: string, id: string): boolean {
   const words = new Set(foldLetters(text).match(/\p{L}+/gu));

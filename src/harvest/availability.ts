@@ -61,7 +61,7 @@ export async function setOffers(
   if (closedAt) await settleDay(scope, date);
   else if (prompt) {
     const news = (t: Translator) =>
-      t("crew-marked", { offer: phrase(t(`offer-${offer}`)), names: nameList(t, changed) });
+      t("prompt-marked", { offer: phrase(t(`offer-${offer}`)), names: nameList(t, changed) });
     await promptReplan(scope, date, news, { routine: offer === "all" });
   }
   return changed;

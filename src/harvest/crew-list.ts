@@ -44,7 +44,7 @@ export async function confirmCrewList(scope: Scope, { date, members }: CrewList)
 }
 
 export function crewCounts(t: Translator, members: CrewList["members"]): string {
-  const count = (offer: Offer) => members.filter((member) => member.isMarked && member.offer === offer).length;
+  const count = (offer: Offer) => members.filter((member) => member.offer === offer).length;
   return t("crew-counts", Object.fromEntries(OFFERS.map((offer) => [offer, count(offer)])));
 }
 
@@ -64,7 +64,7 @@ export function crewListWords(t: Translator, { date, crewId, members }: CrewList
     text: lines(
       t("crew-ask", { day: formatDay(date, t.language) }),
       "",
-      unmarked < members.length && crewCounts(t, members),
+      crewCounts(t, members),
       unmarked > 0 ? t("crew-unconfirmed", { count: unmarked }) : t("crew-complete"),
     ),
     buttons: [

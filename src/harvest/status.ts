@@ -2,6 +2,7 @@ import { formatDay } from "../language/format.js";
 import type { Translator } from "../language/messages.js";
 import { lines, sumOf } from "../lists.js";
 import type { Day, Worker } from "../planner/index.js";
+import { planButton } from "./buttons.js";
 import { namesLine } from "./directory.js";
 import { loadMorning, type Morning, shiftsAvailable } from "./morning.js";
 import { loadNotices } from "./notices/store.js";
@@ -9,6 +10,7 @@ import { currentFingerprint, dayOf } from "./planning/input.js";
 import { silenceLines } from "./planning/summary.js";
 import { latestPlan } from "./plans.js";
 import { money, type Scope } from "./scope.js";
+import type { Words } from "./send.js";
 
 /** The most that a worker can pick in the shifts that they offer. */
 function capacityOf(day: Day, { class: name, shifts = [] }: Worker): number {
@@ -18,21 +20,26 @@ function capacityOf(day: Day, { class: name, shifts = [] }: Worker): number {
   return sumOf([...first, ...second], (speed) => speed);
 }
 
-async function planLine(scope: Scope, t: Translator, morning: Morning): Promise<string> {
-  if (morning.state.cancelledAt) return t("status-cancelled");
-  const plan = morning.published ?? (await latestPlan(scope.tx, morning.date));
-  const isHeld = morning.state.held && !morning.published;
-  if (!plan) return lines(t("status-no-plan"), isHeld && t("status-held"));
-  const stage = morning.published ? "published" : "draft";
-  return lines(
+/** Where the plan stands, with a button for the step that is due. */
+async function planWords(scope: Scope, t: Translator, morning: Morning): Promise<Words> {
+  const { date, state, published } = morning;
+  if (state.cancelledAt) return { text: t("status-cancelled") };
+  const plan = published ?? (await latestPlan(scope.tx, date));
+  const isHeld = state.held && !published;
+  if (!plan) return { text: lines(t("status-no-plan"), isHeld && t("status-held")) };
+  const stage = published ? "published" : "draft";
+  const isOutdated = plan.fingerprint !== currentFingerprint(scope, morning);
+  const text = lines(
     t(`status-${stage}`, { version: plan.version, cost: money(scope, t, plan.result.cost) }),
-    plan.fingerprint !== currentFingerprint(scope, morning) && t(`status-${stage}-outdated`),
+    isOutdated && t(`status-${stage}-outdated`),
     isHeld && t("status-held"),
   );
+  if (published && !isOutdated) return { text };
+  return { text, buttons: [[planButton(t, published ? "replan" : "publish", date, plan.version)]] };
 }
 
 /** The coordinator's view of a day. */
-export async function statusText(scope: Scope, t: Translator, date: string): Promise<string> {
+export async function statusWords(scope: Scope, t: Translator, date: string): Promise<Words> {
   const told = await loadNotices(scope.tx, date, "worker");
   const morning = await loadMorning(scope, date);
   const { directory } = morning;
@@ -44,16 +51,18 @@ export async function statusText(scope: Scope, t: Translator, date: string): Pro
   const unconfirmed = expected
     .filter((notice) => !notice.confirmedAt)
     .map((notice) => directory.person(notice.personId));
-  return lines(
+  const plan = await planWords(scope, t, morning);
+  const hasWorkers = directory.present("worker").length > 0;
+  const text = lines(
     t("status-title", { day: formatDay(date, t.language) }),
-    directory.present("worker").length === 0 && t("status-no-roster"),
+    !hasWorkers && t("status-no-roster"),
     t("status-reports", {
       reported: fields.filter((field) => (morning.areas.get(field.id)?.reportedM2 ?? null) !== null).length,
       fields: fields.length,
       area: sumOf(day.fields, (field) => field.areaM2),
     }),
     t("status-hands", { workers: day.workers.length, area: sumOf(day.workers, (worker) => capacityOf(day, worker)) }),
-    await planLine(scope, t, morning),
+    hasWorkers && plan.text,
     ...silenceLines(t, morning),
     namesLine(
       t,
@@ -77,4 +86,5 @@ export async function statusText(scope: Scope, t: Translator, date: string): Pro
     ),
     !scope.settings.seasonOn && t("status-season-off"),
   );
+  return { text, buttons: plan.buttons };
 }

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { startMorning, VILLAGE } from "../support/morning.js";
+import { publishedMorning } from "../support/village.js";
 
 const keys = ({ keyboard }) => keyboard.map((row) => row.map(({ text }) => text));
 const menu = ({ commands }) => commands.map(({ command }) => command);
@@ -60,4 +61,15 @@ test("a name full of markup stays text in every message", async () => {
   await Maryam.says("/publish");
   expect(Hasan.news()).toContain(`• ${name}`);
   expect(await Maryam.says(`/replan ${name}`)).toContain(name);
+});
+
+test("text that is not understood brings what its writer most likely needs", async () => {
+  const morning = await publishedMorning();
+  const { Ali, Reza, Hasan } = morning.people;
+  expect(await Ali.says("when do I work?")).toMatch(/didn't understand.*05:00 to 08:00/s);
+  expect(await Ali.says("ok, thanks!")).toContain("You are expected");
+  expect(await Reza.says("Sara didn't come")).toContain("send /absent and the name");
+  expect(await Hasan.says("sorry I meant 3000")).toMatch(/Do you mean 3000 m²\?.*On record so far: 5100 m²/s);
+  expect(await Hasan.says("thanks")).toContain("At your service");
+  expect(await Hasan.says("yes")).toContain("3000 m² ready");
 });

@@ -16,7 +16,7 @@ test("a morning runs from the reports to every worker's message", async () => {
   morning.skipNews();
   const draft = await Maryam.says("/plan");
   expect(draft).toContain("Cost: 180\nProved to be the cheapest.");
-  expect(draft).toContain("No report: Qanat (Zahra)\nNo answer from the lead: Crocus (1 unmarked)");
+  expect(draft).toContain("No report: Qanat (Zahra)\nNot marked by the lead: Crocus (1 unmarked)");
   expect(Maryam.phone.received.at(-1)?.kind).toBe("photo");
   expect(morning.whoHasNews()).toEqual([]);
 

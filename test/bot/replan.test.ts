@@ -10,7 +10,7 @@ test("after a no-show at 05:20 a reserve is called in, nobody else moves, and a 
   await morning.at("2026-11-02 05:20");
   const summary = await Maryam.says("/replan Ali");
   expect(summary).toMatch(
-    /Not coming, or gone: Ali\nCalled in: Nima.*\nCost: \d+ \(was 180\)\nPicks 7650 m² \(was 7650\)/,
+    /Not coming, or gone: Ali\nCalled in: Nima.*\nCost: \d+ \(was 180\)\nPicks 7650 m² \(unchanged\)/,
   );
   expect(Ali.news()).toContain("You are off the plan");
   expect(Nima.news()).toMatch(/This replaces the earlier message.*• 0[69]:00 to/s);

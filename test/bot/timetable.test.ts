@@ -25,7 +25,7 @@ test("an ordinary morning needs nothing from the coordinator", async () => {
   await morning.at("2026-11-02 03:30");
   await morning.at("2026-11-02 03:45");
   expect(morning.whoHasNews()).toEqual(["Zahra", "Kobra"]);
-  expect(Kobra.news().match(/I have no answer from you yet/g)).toHaveLength(1);
+  expect(Kobra.news().match(/Reminder/g)).toHaveLength(1);
   await Zahra.says("Mill 2550 m2");
 
   await morning.at("2026-11-02 04:00");
@@ -122,4 +122,12 @@ test("Tehran has no daylight saving: 2026-11-01T20:45Z is 00:15 on 1405/08/11", 
   const morning = await startMorning({ at: "2026-11-02 00:15", language: "fa" });
   expect(morning.clock().toISOString()).toBe("2026-11-01T20:45:00.000Z");
   expect(await morning.people.Hasan.says("۵۰۰ متر")).toContain("دوشنبه ۱۱ آبان");
+});
+
+test("starting the season warns of sample wages, and of those who cannot be asked", async () => {
+  const { Maryam } = (await startMorning({ notJoined: ["Hasan", "Kobra", "Ali"] })).people;
+  expect(await Maryam.says("/season on")).toMatch(
+    /the paper's wages, not yours: normal\..*not joined .*: Hasan, Kobra$/s,
+  );
+  expect(await Maryam.says("/plan")).toMatch(/nothing to pick.*not joined .*: Hasan, Kobra/s);
 });

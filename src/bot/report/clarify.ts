@@ -10,7 +10,7 @@ import { ask, listenFor } from "../questions.js";
 import { sayOfDay } from "../stale.js";
 import { says } from "../typed.js";
 import { type Claim, type Occasion, REPORTERS, reportableField } from "./claim.js";
-import { likelyOccasions, readAs, wholeOf } from "./read.js";
+import { likelyOccasions, readAs, recordedArea, wholeOf } from "./read.js";
 import { record, sameAsYesterday } from "./record.js";
 
 type Doubt = Extract<AreaReading, { kind: "doubt" }>;
@@ -22,12 +22,17 @@ export interface Retry {
   readingsM2: number[];
 }
 
+async function standingLine(chat: Chat, field: FieldRow, occasion: Occasion): Promise<string | undefined> {
+  const area = await recordedArea(chat, field, occasion);
+  return area === null ? undefined : chat.t("report-stands", { area });
+}
+
 /** Asks for a field's area with the buttons that the timetable's question has. */
 export async function askForArea(chat: Chat, field: FieldRow, { kind, date }: Occasion, lead?: string): Promise<void> {
   const { carriedInM2, readyM2 } = await loadFieldArea(chat.tx, date, field.id);
   const { text, buttons } =
     kind === "ready" ? readyQuestion(chat.t, date, field, carriedInM2) : leftQuestion(chat.t, date, field, readyM2);
-  await chat.say(lines(lead, text), buttons);
+  await chat.say(lines(lead, await standingLine(chat, field, { kind, date }), text), buttons);
 }
 
 /** The buttons hold their areas, so that a message about several fields can leave several doubts open. */
@@ -39,12 +44,20 @@ async function askAboutDoubt(chat: Chat, field: FieldRow, retry: Retry, why: str
     t("doubt-not-recorded", { field: field.name, day: formatDay(date, t.language) }),
     why,
     t(readings.length > 0 ? "doubt-tap-or-type" : "doubt-type"),
+    await standingLine(chat, field, retry.claim.occasion),
   );
   await listenFor(chat, { answer: RETRY, data: retry });
   await chat.say(text, readings.length > 0 ? chunked(readings, 2) : undefined);
 }
 
-function doubtLine({ t }: Chat, { doubt, unit = "" }: Doubt, { kind }: Occasion, wholeM2: number | null): string {
+function doubtLine(
+  { t }: Chat,
+  { doubt, readingsM2, unit = "" }: Doubt,
+  { kind }: Occasion,
+  wholeM2: number | null,
+): string {
+  const [area, another] = readingsM2;
+  if (doubt === "no-unit" && area !== undefined && another === undefined) return t("doubt-one-reading", { area });
   const id = doubt === "larger-than-field" && kind === "left" ? "larger-than-ready" : doubt;
   return t(`doubt-${id}`, { unit, size: wholeM2 ?? 0 });
 }

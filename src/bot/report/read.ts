@@ -34,3 +34,8 @@ export async function wholeOf(chat: Chat, field: FieldRow, { kind, date }: Occas
 
 export const readAs = ({ settings }: Chat, text: string, wholeM2: number | null = null): AreaReading =>
   readArea(text, { fieldSizeM2: wholeM2, localUnits: settings.localUnits });
+
+export async function recordedArea(chat: Chat, field: FieldRow, { kind, date }: Occasion): Promise<number | null> {
+  const { reportedM2, leftM2 } = await loadFieldArea(chat.tx, date, field.id);
+  return kind === "ready" ? reportedM2 : leftM2;
+}

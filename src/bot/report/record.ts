@@ -50,10 +50,8 @@ export async function record(chat: Chat, field: FieldRow, figure: Figure): Promi
   const recorded = t(`report-${kind}`, { area: areaM2, field: place, day: formatDay(date, t.language) });
   if (kind === "ready") return sayReady(chat, field, figure, recorded);
   if (!figure.isPresumedLeft) return chat.say(lines(recorded, t("report-how-to-correct-left")));
-  const nextDay = { day: formatDay(dayAfter(date), t.language) };
-  await ask(chat, lines(recorded, t("report-how-to-correct-left")), [
-    meantNextDay.choice(t("report-meant-next-day", nextDay), figure),
-  ]);
+  const move = meantNextDay.choice(t("report-meant-next-day", { day: formatDay(dayAfter(date), t.language) }), figure);
+  await ask(chat, lines(recorded, t("report-how-to-correct-left")), [move], { numbered: false });
 }
 
 function onOwnField(name: string, run: (chat: Chat, field: FieldRow, figure: Figure) => Promise<void>) {

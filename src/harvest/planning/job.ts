@@ -3,8 +3,10 @@ import { recordChange } from "../../db/changes.js";
 import { type Person, people, plans } from "../../db/schema.js";
 import type { JobHandler } from "../../delivery/index.js";
 import { formatDay } from "../../language/format.js";
+import type { Translator } from "../../language/messages.js";
 import type { Plan, Solver } from "../../planner/index.js";
 import { listPeople } from "../../roster/people.js";
+import { planButton } from "../buttons.js";
 import { lockHarvest, updateDay } from "../days.js";
 import { tellPlan } from "../notices/tell-plan.js";
 import { planStage, type StoredPlan } from "../plans.js";
@@ -26,6 +28,8 @@ interface Solved {
 
 /** A steady trickle of reports must not keep the day from ever being planned. */
 const MOST_SOLVES = 3;
+
+const AS_REPLY = { priority: "reply" } as const;
 
 class Outdated extends Error {}
 
@@ -69,7 +73,16 @@ async function answer(scope: Scope, date: string, id: string, values = {}): Prom
   );
 }
 
-const AS_REPLY = { priority: "reply" } as const;
+async function refuse(scope: Scope, { morning, reason }: Extract<Decision, { action: "refuse" }>): Promise<void> {
+  if (!reason) return;
+  const { date, published } = morning;
+  const write = (t: Translator) => ({
+    text: t(reason, { day: formatDay(date, t.language) }),
+    buttons:
+      published && reason === "already-published" ? [[planButton(t, "replan", date, published.version)]] : undefined,
+  });
+  await sendTo(scope, await askers(scope), write, AS_REPLY);
+}
 
 /** The plan and all its messages go into one transaction, so that neither exists without the other. */
 async function conclude(scope: Scope, request: PlanningRequest, work: Work, plan: StoredPlan): Promise<void> {
@@ -104,7 +117,7 @@ export function planningJob(cooperative: Cooperative, planner: Planner): JobHand
       await lockHarvest(tx);
       const scope = await openScope(cooperative, tx, request.by);
       const now = await decide(scope, request);
-      if (now.action === "refuse") return now.reason ? answer(scope, request.date, now.reason) : undefined;
+      if (now.action === "refuse") return refuse(scope, now);
       if (now.current) return conclude(scope, request, now, now.current);
       if (!solved || (solved.input.fingerprint !== now.input.fingerprint && !isLast)) throw new Outdated();
       await conclude(scope, request, now, await storePlan(scope, now, solved));

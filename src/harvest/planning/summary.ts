@@ -9,7 +9,7 @@ import { namesLine } from "../directory.js";
 import { type Morning, shiftsAvailable, silenceOf } from "../morning.js";
 import type { StoredPlan } from "../plans.js";
 import { money, type Scope } from "../scope.js";
-import type { Words } from "../send.js";
+import { isReachable, type Words } from "../send.js";
 import type { PlannerInput } from "./input.js";
 import type { PlanningRequest } from "./request.js";
 
@@ -75,12 +75,31 @@ export function silenceLines(t: Translator, morning: Morning): (string | undefin
   const crews = [...groupBy(workers, (worker) => worker.crewId)].map(([crewId, unmarked]) => ({
     name: t("silent-crew", { crew: morning.crews.get(crewId ?? 0)?.name ?? t("no-crew"), count: unmarked.length }),
   }));
-  return [namesLine(t, "silent-fields", places), namesLine(t, "silent-crews", crews)];
+  const [farmerIds, crewIds] = [
+    new Set(fields.map((field) => field.farmerId)),
+    new Set(workers.map((worker) => worker.crewId)),
+  ];
+  const unasked = morning.directory.people.filter(
+    ({ id, chatId, leadsCrewId, removedAt }) =>
+      chatId === null && !removedAt && (farmerIds.has(id) || (leadsCrewId !== null && crewIds.has(leadsCrewId))),
+  );
+  return [
+    namesLine(t, "silent-fields", places),
+    namesLine(t, "silent-crews", crews),
+    namesLine(t, "silent-not-joined", unasked),
+  ];
 }
 
 function figures(scope: Scope, t: Translator, { morning, input }: Basis, plan: StoredPlan): string {
   const { result } = plan;
   const used = new Set(result.assignments.map((assignment) => assignment.worker)).size;
+  if (plan.input.fields.length === 0) {
+    return lines(
+      t("summary-cost", { cost: money(scope, t, result.cost) }),
+      t("summary-nothing-to-pick"),
+      ...silenceLines(t, morning),
+    );
+  }
   return lines(
     t("summary-cost", { cost: money(scope, t, result.cost) }),
     proof(scope, t, result),
@@ -152,8 +171,18 @@ export function replanWords(
       line("replan-moved", staying(changes.moved)),
       line("replan-hours", staying(changes.hoursChanged)),
       line("replan-stood-down", staying(changes.stoodDown)),
-      t("replan-cost", { cost: money(scope, t, plan.result.cost), was: money(scope, t, before.result.cost) }),
-      t("replan-area", { area: pickedOf(plan), was: pickedOf(before) }),
+      line(
+        "replan-in-person",
+        staying(Object.values(changes).flat()).filter((id) => !isReachable(morning.directory.person(id))),
+      ),
+      t(plan.result.cost === before.result.cost ? "replan-cost-same" : "replan-cost", {
+        cost: money(scope, t, plan.result.cost),
+        was: money(scope, t, before.result.cost),
+      }),
+      t(pickedOf(plan) === pickedOf(before) ? "replan-area-same" : "replan-area", {
+        area: pickedOf(plan),
+        was: pickedOf(before),
+      }),
       plan.result.timedOut && t("summary-timed-out"),
       ...shortfall(t, morning, plan.result),
       ...brokenPins(t, morning, plan.result),

@@ -29,6 +29,7 @@ not-your-crew = Nothing was changed: that is not your crew.
 not-your-field = Nothing was changed: that is not one of your fields.
 unknown-command = I don't know that command. /help lists yours.
 not-understood = I didn't understand that.
+lead-after-plan = For a no-show, send /absent and the name. For somebody who can come, /here and the name.
 only-text = Thank you. I can read only text and buttons, so please type it or tap.
 courtesy = At your service. 🌸 /help shows what I can do.
 edit-ignored = An edit can correct only an area. Please send that again as a new message.
@@ -44,6 +45,7 @@ slow-down = Too many messages at once, so the last ones were not read. Wait a mi
 name-several = Several people fit «{ $name }». Which one?
 name-nobody = Nobody on your list is called «{ $name }». Who did you mean?
 name-waiting = Nothing is changed until you answer.
+name-not-recorded = Nothing is recorded for that name yet.
 name-skip = Skip this name
 name-skipped = That name was skipped.
 name-with-marks = { $name } ({ $marks })
@@ -53,12 +55,13 @@ field-unknown = No field is called «{ $name }».
 
 ## Plain words that the bot accepts, separated by commas
 
-words-ok = ok, okay, yes, I'll come, I will come, I'm coming, coming
+words-ok = ok, okay, yes, I'll come, I will come, I can come, I'm coming, I am coming, coming, yes I'll come, ok I'll come
 words-cant = can't, cannot, I can't, I cannot, I can't come, I cannot come, not coming, I'm not coming
 words-today = today
 words-help = help
 words-yes = yes, ok, okay, right, correct
 words-courtesy = hi, hello, good morning, thanks, thank you, ok, okay
+words-filler = actually, sorry, please, thanks, hi, hello, sure, then
 words-all = all, everyone, everybody
 words-same = same, as before, same as yesterday
 words-on = on, start

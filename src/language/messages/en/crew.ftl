@@ -36,6 +36,7 @@ crew-recorded = Recorded for { $day }.
 crew-marked = { $names }: { $offer }
 crew-still-gone = Still not coming: { $names }. If they are back, send /here and their names.
 crew-how-to-change = To change it: /crew
+crew-after-plan = The plan is already out. If this changes it, a coordinator is asked to replan, and the new list follows.
 crew-already-marked = Nothing was changed: { $name } is already marked «{ $offer }» for { $day }.
 crew-already-complete = Nothing was changed: the list for { $day } is already confirmed.
 crew-none = There are no workers to list yet. Add them with /invite.

@@ -67,6 +67,7 @@ season-is-on =
     { $firstShift } and { $secondShift } the shifts start
     { $close } the day closes; pay and bills go out
 season-is-off = The daily timetable is off: nobody is asked, and nothing is published by itself. Start it with /season on.
+season-paper-wages = ⚠️ These classes still have the paper's wages, not yours: { $names }. Set them in /settings.
 cancel-done = ⛔ { $day } is called off, and everyone is being told.
 cancel-how-to-undo = Until work would begin, /cancelday undo takes this back.
 cancel-undo = Take it back

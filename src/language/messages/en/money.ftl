@@ -1,5 +1,5 @@
 menu-total = My season's total
-help-total = /total: your pay, bills or crew's pay so far this season
+help-total = /total: your total so far this season
 menu-export = The season's workbook
 help-export = /export: the season's workbook, for Excel
 

@@ -3,7 +3,7 @@ help-report = /report AREA, or just the area: all that is ready to pick. With se
 menu-left = Say what stayed unpicked
 help-left = /left AREA: what stayed unpicked
 
-reminder = 🔔 I have no answer from you yet.
+reminder = 🔔 Reminder: the plan is made soon, and this is still missing.
 ask-ready = How much of { $field } is ready to pick on { $day }? Tap, or type it, such as «500 m2».
 ask-ready-with-leftover = Count in the { $area } m² left from the day before.
 ask-left = How much of the { $ready } m² on { $field } stayed unpicked on { $day }? Tap, or type it.
@@ -25,6 +25,7 @@ report-that-is-all = Yes, { $area } m² is all there is
 report-add-leftover = No, add it: { $area } m²
 report-meant-next-day = No, that is ready for { $day }
 report-already = Nothing was changed: { $area } m² is already recorded for { $field } on { $day }.
+report-stands = On record so far: { $area } m².
 report-overtaken = Nothing was changed: a later report on { $field } for { $day } stands. To change it, send a new message.
 report-withdrawn = The report on { $field } for { $day } is taken back.
 report-no-yesterday = { $field } has no report for { $day } to repeat. Please send the area.
@@ -37,6 +38,7 @@ occasion-left = Left unpicked on { $day }
 
 doubt-not-recorded = ❓ Not recorded yet for { $field }, { $day }.
 doubt-no-unit = Is that square metres or hectares?
+doubt-one-reading = Do you mean { $area } m²?
 doubt-ambiguous-number = That number can be read in more than one way.
 doubt-unknown-unit = I don't know how much a «{ $unit }» is. A coordinator can define it.
 doubt-range = I need one figure, not a range.

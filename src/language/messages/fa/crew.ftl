@@ -36,6 +36,7 @@ crew-recorded = برای { $day } ثبت شد.
 crew-marked = { $names }: { $offer }
 crew-still-gone = هنوز غایب‌اند: { $names }. اگر برگشته‌اند، /here را با نامشان بفرستید.
 crew-how-to-change = برای تغییر: /crew
+crew-after-plan = برنامه اعلام شده. اگر با این عوض شود، از هماهنگ‌کننده برنامهٔ تازه می‌خواهم و فهرست جدید می‌رسد.
 crew-already-marked = چیزی عوض نشد؛ برای { $name } در { $day } قبلاً «{ $offer }» ثبت شده.
 crew-already-complete = چیزی عوض نشد؛ فهرست { $day } قبلاً تأیید شده.
 crew-none = هنوز کارگری در فهرست نیست. با /invite اضافه کنید.

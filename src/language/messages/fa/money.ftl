@@ -1,5 +1,5 @@
 menu-total = جمع حساب من
-help-total = /total: جمع دستمزد یا صورت‌حساب شما در این فصل
+help-total = /total: حساب شما در این فصل تا امروز
 menu-export = فایل اکسل فصل
 help-export = /export: فایل اکسل همهٔ فصل
 

@@ -3,7 +3,7 @@ help-report = /report و مساحت، یا فقط مساحت: همهٔ گلی ک
 menu-left = چقدر نچیده ماند
 help-left = /left و مساحت: آنچه نچیده ماند
 
-reminder = 🔔 هنوز جوابتان نرسیده.
+reminder = 🔔 یادآوری: به‌زودی برنامه چیده می‌شود و این هنوز ثبت نشده.
 ask-ready = { $day } چقدر از زمین { $field } آمادهٔ چیدن است؟ دکمه را بزنید یا بنویسید، مثل «۵۰۰ متر».
 ask-ready-with-leftover = { $area } متر مربعِ مانده از روز قبل را هم حساب کنید.
 ask-left = { $day } از { $ready } متر مربعِ زمین { $field } چقدر نچیده ماند؟ دکمه را بزنید یا بنویسید.
@@ -25,6 +25,7 @@ report-that-is-all = بله، همه‌اش { $area } متر مربع است
 report-add-leftover = نه، اضافه کن: { $area } متر مربع
 report-meant-next-day = نه، این گل آمادهٔ { $day } است
 report-already = چیزی عوض نشد؛ { $area } متر مربع برای زمین { $field } در { $day } قبلاً ثبت شده.
+report-stands = آنچه فعلاً ثبت است: { $area } متر مربع.
 report-overtaken = چیزی عوض نشد؛ برای زمین { $field } در { $day } گزارش تازه‌تری هست. برای عوض کردنش پیام تازه بفرستید.
 report-withdrawn = گزارش زمین { $field } برای { $day } پس گرفته شد.
 report-no-yesterday = زمین { $field } برای { $day } گزارشی نداشت. لطفاً مساحت را بفرستید.
@@ -37,6 +38,7 @@ occasion-left = نچیدهٔ { $day }
 
 doubt-not-recorded = ❓ برای زمین { $field } در { $day } هنوز ثبت نشده.
 doubt-no-unit = متر مربع یا هکتار؟
+doubt-one-reading = منظورتان { $area } متر مربع است؟
 doubt-ambiguous-number = این عدد را چند جور می‌شود خواند.
 doubt-unknown-unit = نمی‌دانم هر «{ $unit }» چقدر است. هماهنگ‌کننده می‌تواند تعریفش کند.
 doubt-range = یک عدد مشخص لازم دارم.
