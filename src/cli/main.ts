@@ -6,6 +6,7 @@ import { addExportCommand } from "./export.js";
 import { reportFailure } from "./failure.js";
 import { addImportCommand } from "./import.js";
 import { addInvitesCommand } from "./invites.js";
+import { addPlanCommands } from "./plan.js";
 import { addRehearseCommand } from "./rehearse.js";
 import { addServeCommand } from "./serve.js";
 import { addStartCommand } from "./start.js";
@@ -26,6 +27,7 @@ const program = new Command("golchin")
 addStartCommand(program);
 addServeCommand(program);
 addRehearseCommand(program);
+addPlanCommands(program);
 addImportCommand(program);
 addInvitesCommand(program);
 addExportCommand(program);

@@ -5,12 +5,13 @@ type FieldByShift<T> = readonly [T | undefined, T | undefined];
 
 /** Whether a worker goes to another field in place of one that they were told. A further shift is not a move. */
 export function isMove<T>(told: FieldByShift<T>, now: FieldByShift<T>): boolean {
-  const replaces = (shift: 0 | 1, other: 0 | 1) => {
-    if (now[shift] === undefined || now[shift] === told[shift]) return false;
-    if (told[shift] !== undefined) return true;
-    return told[other] !== undefined && now[other] === undefined && now[shift] !== told[other];
-  };
-  return replaces(0, 1) || replaces(1, 0);
+  return replaces(told, now, 0, 1) || replaces(told, now, 1, 0);
+}
+
+function replaces<T>(told: FieldByShift<T>, now: FieldByShift<T>, shift: 0 | 1, other: 0 | 1): boolean {
+  if (now[shift] === undefined || now[shift] === told[shift]) return false;
+  if (told[shift] !== undefined) return true;
+  return told[other] !== undefined && now[other] === undefined && now[shift] !== told[other];
 }
 
 function byShift<T>(own: Assignment[], value: (assignment: Assignment) => T): FieldByShift<T> {

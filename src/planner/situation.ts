@@ -3,7 +3,7 @@ import { groupBy } from "../lists.js";
 import { workedBy } from "./clock.js";
 import { DEFAULT_CLASSES } from "./defaults.js";
 import { Board } from "./solve/board.js";
-import { type Morning, morningOf, type Situation, UNPLANNED } from "./solve/morning.js";
+import { morningOf, type Situation, UNPLANNED } from "./solve/morning.js";
 import { tally } from "./tally.js";
 import type { Assignment, Day, MadeFor, News, PreviousPlan } from "./types.js";
 
@@ -75,6 +75,6 @@ export function situationOf(day: Day, previous: PreviousPlan, { absent = [], lef
 }
 
 /** Whether the day is known to be just as it was when the previous plan was made. */
-export function isUnchanged(day: Day, previous: PreviousPlan, situation: Situation, _morning: Morning): boolean {
+export function isUnchanged(day: Day, previous: PreviousPlan, situation: Situation): boolean {
   return previous.madeFor?.digest === digestOf(day, situation.gone, situation.told);
 }

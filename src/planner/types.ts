@@ -107,7 +107,7 @@ export interface SolveOptions {
 }
 
 export interface Progress {
-  step: "pricing" | "rounding" | "proving" | "sharing-out" | "counting-hands";
+  step: "pricing" | "rounding" | "proving" | "sharing-out";
   elapsedMs: number;
 }
 

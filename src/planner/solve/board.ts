@@ -4,7 +4,7 @@ import { type Hand, IDLE, type Morning, type Site, type Work } from "./morning.j
 import { areaOf, areaOn, isAllowed, isIdle, isMoved, itineraries, payFor, SHIFTS, sitesOf } from "./work.js";
 
 /** What was told, or else the least change that keeps the hand's pin. */
-function startingWork(hand: Hand): Work {
+export function startingWork(hand: Hand): Work {
   if (isAllowed(hand, hand.told)) return hand.told;
   return itineraries(hand, [])[0] ?? hand.told;
 }

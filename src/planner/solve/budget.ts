@@ -31,13 +31,18 @@ export class Budget {
     return (this.#limitMs - this.elapsedMs) / 1000;
   }
 
+  /** Records that a search was stopped by the clock. */
+  noteCutShort(): void {
+    this.timedOut = true;
+  }
+
   isSpent(): boolean {
     const { elapsedMs, step } = this;
     if (elapsedMs >= this.#reportedAtMs + PROGRESS_EVERY_MS) {
       this.#reportedAtMs = elapsedMs;
       this.#onProgress?.({ step, elapsedMs });
     }
-    this.timedOut ||= elapsedMs >= this.#limitMs;
-    return this.timedOut;
+    if (elapsedMs >= this.#limitMs) this.noteCutShort();
+    return elapsedMs >= this.#limitMs;
   }
 }

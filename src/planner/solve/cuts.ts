@@ -6,6 +6,7 @@ import {
   areaOn,
   hoursOn,
   isAllowed,
+  isFree,
   isIdle,
   isMoved,
   itineraries,
@@ -19,9 +20,11 @@ import {
 export interface Scope {
   /** Whether the field may be given workers who were not told it. */
   isOpen(site: Site): boolean;
-  /** The zones that a worker who has been told a field may be sent to. */
-  zonesFor(hand: Hand): number[];
+  /** How much of the field need not be picked. */
+  waitingM2(site: Site): number;
 }
+
+export const EVERYWHERE: Scope = { isOpen: () => true, waitingM2: () => 0 };
 
 export const isStandIn = (site: Site) => site.index < 0;
 
@@ -60,13 +63,17 @@ class Cutter {
     this.#standIns = this.#openSites.map((sites, zone) =>
       sites.slice(0, 2).map((_, i) => ({ id: "", index: -1 - i, zone, areaM2: 0, lastDayM2: 0 })),
     );
-    this.#leftM2 = morning.sites.map(({ areaM2 }) => areaM2);
+    this.#leftM2 = morning.sites.map((site) => site.areaM2 - scope.waitingM2(site));
   }
 
   /** The days that the hand could work, with the area that every one of them picks taken off the fields' needs. */
   options(hand: Hand, count: number): { works: Work[]; sureM2: Map<Site, number> } {
-    const isFree = isIdle(hand.told) && !hand.pin;
-    const zones = isFree ? [...this.#morning.zones.keys()] : this.#scope.zonesFor(hand);
+    const staysInZone = hand.pin || (!isIdle(hand.told) && this.#goal.perMove === undefined);
+    const zones = staysInZone
+      ? sitesOf(hand.told)
+          .map(({ zone }) => zone)
+          .slice(0, 1)
+      : [...this.#morning.zones.keys()];
     const anywhere = zones
       .filter((zone) => reaches(hand, zone))
       .flatMap((zone) => itineraries(hand, this.#standIns[zone] ?? []).filter((work) => sitesOf(work).some(isStandIn)))
@@ -107,9 +114,9 @@ class Cutter {
       if (areaM2 === 0) continue;
       const shift = work[0]?.site === site ? 0 : 1;
       const pairing = isApart ? [shift, sitesOf(work).every(isStandIn), areaOf(hand, work, shift ? 0 : 1)] : "";
-      const key = `${site.zone}|${areaM2}|${hours > 3}|${prepaid}|${pairing}|${hand.worker.class}`;
-      const piece = entryOf(this.#byKey, key, () => {
-        const made = this.#piece(site.zone, areaM2);
+      const role = `${areaM2}|${hours > 3}|${prepaid}|${pairing}|${hand.worker.class}`;
+      const piece = entryOf(this.#byKey, `${site.zone}|${role}`, () => {
+        const made = this.#piece(role, areaM2);
         entryOf(this.#openPieces, site.zone, () => []).push({ piece: made, wageAt: (at) => wageAt(at) - prepaid });
         return made;
       });
@@ -146,15 +153,16 @@ class Cutter {
     return this.#leftM2[site.index] ?? 0;
   }
 
-  #piece(zone: number, areaM2: number): Piece {
-    const piece = { index: this.pieces.length, zone, areaM2, most: 0 };
+  #piece(role: string, areaM2: number): Piece {
+    const piece = { index: this.pieces.length, role, areaM2, most: 0 };
     this.pieces.push(piece);
     return piece;
   }
 
   #extra(site: Site, areaM2: number): Piece {
-    return entryOf(this.#byKey, `@${site.index}|${areaM2}`, () => {
-      const piece = this.#piece(site.zone, areaM2);
+    const role = `@${site.index}|${areaM2}`;
+    return entryOf(this.#byKey, role, () => {
+      const piece = this.#piece(role, areaM2);
       entryOf(this.#extras, site, () => []).push({ piece, cost: 0 });
       return piece;
     });
@@ -189,14 +197,14 @@ export function cutUp(morning: Morning, goal: Goal, scope: Scope): { problem: Pr
       fixedCost += hands.length * (all[0]?.cost ?? 0);
       continue;
     }
-    const mayIdle = isIdle(hand.told) && !hand.pin;
+    const mayIdle = isFree(hand);
     const cuts = all.filter(({ work }) => !mayIdle || !isIdle(work));
     const most = new Map<Piece, number>();
     for (const { pieces } of cuts) {
       for (const piece of pieces) most.set(piece, Math.max(most.get(piece) ?? 0, countIn(pieces, piece)));
     }
     for (const [piece, each] of most) piece.most += each * hands.length;
-    pools.push({ hands, cuts, mayIdle });
+    pools.push({ hands, count: hands.length, cuts, mayIdle });
   }
   return { problem: { goal, pieces: cutter.pieces, pools, needs: cutter.needs(), fixedCost }, settled };
 }

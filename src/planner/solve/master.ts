@@ -30,7 +30,7 @@ export class Master {
     this.#isInteger = !ceiling;
     this.program.constant = fixedCost;
     for (const pool of pools) {
-      const heads = this.program.row(pool.hands.length, !pool.mayIdle);
+      const heads = this.program.row(pool.count, !pool.mayIdle);
       for (const cut of pool.cuts) {
         if (admits && !admits(cut, pool)) continue;
         const column = this.program.column(cut.cost, Infinity, this.#isInteger);

@@ -180,3 +180,16 @@ export function morningOf(day: Day, { told: assignments, at, gone, fallen }: Sit
   });
   return { sites, zones, hands };
 }
+
+/** The morning with nobody held to a field, a pin or told hours. Whatever can be done in the real one can be in this. */
+export function unpromised(morning: Morning): Morning {
+  const loosened = ({ start, maxHours }: Opening): Opening => {
+    return maxHours > 0 ? { start, minHours: 0, maxHours: SHIFT_HOURS - start } : CLOSED;
+  };
+  const hands = morning.hands.map((hand): Hand => {
+    const openings = [loosened(hand.openings[0]), loosened(hand.openings[1])] as const;
+    const free = { ...hand, openings, told: IDLE, pin: undefined };
+    return { ...free, kind: kindOf(free) };
+  });
+  return { ...morning, hands };
+}

@@ -1,32 +1,175 @@
+import { leastBy, sumOf } from "../../lists.js";
 import { Board } from "./board.js";
 import type { Budget } from "./budget.js";
-import { cutUp } from "./cuts.js";
-import { gcd } from "./mixes.js";
-import type { Morning } from "./morning.js";
-import { relax } from "./relax.js";
-import { search } from "./search.js";
+import { cutUp, EVERYWHERE, type Scope } from "./cuts.js";
+import { costBound, FEW_HANDS, leastCost, mostPicked, type Tidiness } from "./goals.js";
+import { type Morning, type Site, unpromised } from "./morning.js";
+import { type Effort, solveProblem } from "./parts.js";
+import { polish, valueAgainst } from "./polish.js";
+import type { Goal } from "./problem.js";
+import { shortenHours } from "./shorten.js";
 import { staff } from "./staff.js";
 import { topUp } from "./top-up.js";
-import { sitesOf } from "./work.js";
+import { isIdle, isMoved, itineraries, mostAreaOf, sitesOf } from "./work.js";
 
-export function optimise(morning: Morning, budget: Budget): { board: Board; bound: number } {
-  const wages = [
-    ...new Set(morning.hands.map(({ rates }) => rates)),
-    ...morning.sites.flatMap((site) => Object.values(site.wages ?? {})),
-  ];
-  const unit = wages.reduce((all, wage) => gcd(gcd(all, wage.halfDayWage), wage.fullDayWage), 0) || 1;
-  const goal = { perWage: 1 / unit, perWorker: 0.01 / (morning.hands.length + 1), tolerance: 0.98 };
-  const told = new Board(morning);
-  const { problem, settled } = cutUp(morning, goal, {
-    isOpen: (site) => told.unpickedOn(site) > 0,
-    zonesFor: (hand) =>
-      sitesOf(hand.told)
-        .slice(0, 1)
-        .map(({ zone }) => zone),
-  });
-  const relaxation = relax(problem, budget, 0.001);
-  const { solution, bound = 0 } = relaxation && !relaxation.isShort ? search(problem, relaxation, budget) : {};
-  const board = solution ? staff(morning, problem, settled, solution) : told;
+/** Up to 3% of what could be picked may be given up to finish fields. Against a plan that is only the best found, less. */
+const LEAST_SHARE = { ofCapacity: 0.97, ofBestFound: 0.975 };
+
+const TIDY: Tidiness = { unfinishedField: 1, dearestWage: 1.5 };
+const LESS_TIDY: Tidiness[] = [
+  { unfinishedField: 0.5, dearestWage: 0.3 },
+  { unfinishedField: 0.15, dearestWage: 0.03 },
+];
+
+/** With more workers, each of whom could move anywhere, the relaxation is slower than annealing alone and no better. */
+const MOST_HANDS_MOVED_BY_PROGRAM = 60;
+
+export interface Result {
+  board: Board;
+  /** No plan picks everything for less. */
+  bound: number;
+}
+
+function attempt(morning: Morning, goal: Goal, scope: Scope, budget: Budget, effort: Effort = "best") {
+  if (budget.isSpent()) return { board: undefined, bound: 0 };
+  const { problem, settled } = cutUp(morning, goal, scope);
+  const { solution, bound } = solveProblem(problem, budget, effort);
+  const board = solution && staff(morning, problem, settled, solution);
+  if (board) topUp(board);
+  return { board, bound };
+}
+
+/** The first of the boards that is best by the first measure on which they differ. */
+function bestOf(first: Board, ...others: (Board | undefined)[]): Board {
+  const measures = (board: Board) => [board.lostM2, board.unpickedM2, board.moves, board.cost];
+  return others.reduce<Board>((best, board) => {
+    if (!board) return best;
+    const [ours, theirs] = [measures(board), measures(best)];
+    const index = ours.findIndex((value, at) => value !== theirs[at]);
+    return (ours[index] ?? 0) < (theirs[index] ?? 0) ? board : best;
+  }, first);
+}
+
+const totalM2 = ({ sites }: Morning) => sumOf(sites, ({ areaM2 }) => areaM2);
+const capacityM2 = ({ hands }: Morning) => sumOf(hands, mostAreaOf);
+
+function greedy(morning: Morning): Board {
+  const board = new Board(morning);
   topUp(board);
-  return { board, bound: Math.max(0, Math.ceil(bound - 0.0101)) * unit };
+  return board;
+}
+
+/** The fields that what was told leaves short. The others take nobody new, so nobody is called in to oust another. */
+export function shortFields(morning: Morning): Scope {
+  if (!hasPromises(morning)) return EVERYWHERE;
+  const told = new Board(morning);
+  return { ...EVERYWHERE, isOpen: (site) => told.unpickedOn(site) > 0 };
+}
+
+const hasPromises = ({ hands }: Morning) => hands.some(({ told }) => !isIdle(told));
+
+/** The cheapest plan that picks everything and moves nobody, if there is one. */
+export function pickEverything(morning: Morning, budget: Budget, effort: Effort = "best") {
+  if (capacityM2(morning) < totalM2(morning)) return { board: undefined, bound: 0 };
+  const { board, bound } = attempt(morning, leastCost(morning), shortFields(morning), budget, effort);
+  return { board, bound: costBound(morning, bound) };
+}
+
+/** The same area on every field for less pay, which there is room for only if somebody is idle. */
+function cheapened(board: Board, budget: Budget): Board {
+  const { morning } = board;
+  if (!morning.hands.some((hand) => isIdle(board.workOf(hand)) && mostAreaOf(hand) > 0)) return board;
+  const scope = { ...shortFields(morning), waitingM2: board.unpickedOn.bind(board) };
+  return bestOf(board, attempt(morning, leastCost(morning), scope, budget).board);
+}
+
+/** A plan for a goal that lets area wait. Integer programs are slow at that, so only the smallest days get one. */
+function makeDo(morning: Morning, goal: Goal, scope: Scope, budget: Budget): Board {
+  const effort = morning.hands.length <= FEW_HANDS ? "best" : "rough";
+  return attempt(morning, goal, scope, budget, effort).board ?? greedy(morning);
+}
+
+function bestPolished(starts: Board[], goal: Goal, budget: Budget): Board {
+  const polished = starts.map((start) => polish(start, goal, budget));
+  const board = leastBy(polished, (each) => valueAgainst(each, goal)) as Board;
+  topUp(board);
+  return board;
+}
+
+/** A plan that picks all the last-day area, where that takes the care that picking a whole day does. */
+function lastDayFirst(morning: Morning, budget: Budget): Board[] {
+  const scope = { ...EVERYWHERE, waitingM2: ({ areaM2, lastDayM2 }: Site) => areaM2 - lastDayM2 };
+  if (capacityM2(morning) < sumOf(morning.sites, ({ lastDayM2 }) => lastDayM2)) return [];
+  const { board } = attempt(morning, leastCost(morning), scope, budget, "first");
+  return board ? [board] : [];
+}
+
+/** A first plan with too few hands. */
+function shareOut(morning: Morning, budget: Budget): Board {
+  const solve = (tidy: Tidiness | undefined, starts: Board[] = []) => {
+    const goal = mostPicked(morning, { tidy });
+    return bestPolished([makeDo(morning, goal, EVERYWHERE, budget), ...starts], goal, budget);
+  };
+  const pickedM2 = (board: Board) => totalM2(morning) - board.unpickedM2;
+  const mostM2 = Math.min(totalM2(morning), capacityM2(morning));
+  const isSurelyEnough = (board: Board) => board.lostM2 === 0 && pickedM2(board) >= LEAST_SHARE.ofCapacity * mostM2;
+  const tidiest = solve(TIDY);
+  if (isSurelyEnough(tidiest) || budget.isSpent()) return tidiest;
+
+  const fullest = bestOf(tidiest, solve(undefined, tidiest.lostM2 > 0 ? lastDayFirst(morning, budget) : []));
+  const isEnough = (board: Board) =>
+    board.lostM2 <= fullest.lostM2 && pickedM2(board) >= LEAST_SHARE.ofBestFound * pickedM2(fullest);
+  if (fullest.unpickedM2 === 0) return fullest;
+  if (isEnough(tidiest)) return tidiest;
+  for (const tidy of LESS_TIDY) {
+    const board = solve(tidy, [fullest]);
+    if (isSurelyEnough(board) || isEnough(board)) return board;
+  }
+  return fullest;
+}
+
+/** Sends back to their own field everybody whose move saves nothing. */
+function undoIdleMoves(board: Board): void {
+  const score = () => [board.lostM2, board.unpickedM2] as const;
+  for (const hand of board.morning.hands) {
+    const moved = board.workOf(hand);
+    if (!isMoved(hand, moved)) continue;
+    const [lostM2, unpickedM2] = score();
+    const isAsGood = itineraries(hand, sitesOf(moved)).some((work) => {
+      if (isMoved(hand, work)) return false;
+      board.assign(hand, work);
+      return board.lostM2 < lostM2 || (board.lostM2 === lostM2 && board.unpickedM2 <= unpickedM2);
+    });
+    if (!isAsGood) board.assign(hand, moved);
+  }
+}
+
+/** A replan with too few reserves: first with nobody moved, then with moves if they save flowers. */
+function saveFlowers(morning: Morning, budget: Budget): Board {
+  const stayed = makeDo(morning, mostPicked(morning, {}), shortFields(morning), budget);
+  if (stayed.unpickedM2 === 0) return stayed;
+  const goal = mostPicked(morning, { mayMove: true });
+  const starts = morning.hands.length > MOST_HANDS_MOVED_BY_PROGRAM ? [] : [makeDo(morning, goal, EVERYWHERE, budget)];
+  const moved = bestPolished([...starts, stayed], goal, budget);
+  undoIdleMoves(moved);
+  return bestOf(stayed, moved);
+}
+
+/** What a plan would cost at least if nobody had been promised anything. */
+export function boundWithoutPromises(morning: Morning, budget: Budget): number {
+  const free = unpromised(morning);
+  if (budget.isSpent()) return 0;
+  return costBound(free, solveProblem(cutUp(free, leastCost(free), EVERYWHERE).problem, budget, "rough").bound);
+}
+
+export function optimise(morning: Morning, budget: Budget): Result {
+  const isReplan = hasPromises(morning);
+  const complete = pickEverything(morning, budget);
+  let board = complete.board;
+  if (!board || board.unpickedM2 > 0) {
+    board = cheapened(bestOf(isReplan ? saveFlowers(morning, budget) : shareOut(morning, budget), board), budget);
+  } else if (budget.timedOut) board = bestOf(board, greedy(morning));
+  shortenHours(board);
+  if (board.unpickedM2 > 0) return { board, bound: 0 };
+  return { board, bound: isReplan ? boundWithoutPromises(morning, budget) : complete.bound };
 }

@@ -1,10 +1,12 @@
 // The day as the solver sees it. A worker's day is cut into one or two pieces, each one wage's worth of picking on one
 // field. Pools of like workers supply pieces, and each field takes a mix of pieces that covers its need.
+import { sumOf } from "../../lists.js";
 import type { Hand, Site, Work } from "./morning.js";
 
 export interface Piece {
   index: number;
-  zone: number;
+  /** The same for like pieces in different zones. */
+  role: string;
   areaM2: number;
   /** How many there could be. */
   most: number;
@@ -32,6 +34,8 @@ export interface Cut {
 
 export interface Pool {
   hands: Hand[];
+  /** How many of them may be used. */
+  count: number;
   cuts: Cut[];
   mayIdle: boolean;
 }
@@ -59,7 +63,7 @@ export interface Goal {
   perWorker: number;
   /** Without it, nobody is moved. */
   perMove?: number;
-  /** The cost of leaving this much on a field, rising with it. Without it, every field must be finished. */
+  /** The cost of leaving this much on a field. Without it, every field must be finished. */
   loss?: (site: Site, unpickedM2: number) => number;
   /** Answers that are closer than this are equally good. */
   tolerance: number;
@@ -90,6 +94,8 @@ export function mixPrice({ cost, parts }: Mix, prices: Prices): number {
   for (const { piece, count } of parts) price += count * priceOf(prices, piece);
   return price;
 }
+
+export const cutArea = ({ pieces }: Cut) => sumOf(pieces, ({ areaM2 }) => areaM2);
 
 export function cutPrice({ cost, pieces }: Cut, prices: Prices): number {
   let price = cost;

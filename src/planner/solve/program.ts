@@ -1,6 +1,15 @@
 import GLPK, { type LP } from "glpk.js/node";
 
-const glpk = await GLPK();
+/** GLPK prints some notes whatever its message level, through the `console.log` that it finds as it loads. */
+async function loadSilently() {
+  const { log } = console;
+  console.log = () => {};
+  return GLPK().finally(() => {
+    console.log = log;
+  });
+}
+
+const glpk = await loadSilently();
 
 type Terms = { name: string; coef: number }[];
 

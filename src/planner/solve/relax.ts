@@ -4,6 +4,7 @@ import { Master } from "./master.js";
 import { Market } from "./mixes.js";
 import {
   type Cut,
+  cutArea,
   leastCutPrice,
   type Mix,
   mixPrice,
@@ -15,6 +16,7 @@ import {
 
 /** The best plan if fields could share mixes and workers could be divided, and the prices that prove it. */
 export interface Relaxation {
+  value: number;
   /** No plan has a lower value. */
   bound: number;
   prices: Prices;
@@ -36,30 +38,34 @@ function dearestRate({ needs, pools, goal }: Problem): number {
     for (const { piece, cost } of offers) rate = Math.max(rate, cost / piece.areaM2);
   }
   for (const { cuts } of pools) {
-    for (const { cost, pieces } of cuts) {
-      if (pieces.length > 0) rate = Math.max(rate, cost / sumOf(pieces, ({ areaM2 }) => areaM2));
-    }
+    for (const cut of cuts) if (cut.pieces.length > 0) rate = Math.max(rate, cut.cost / cutArea(cut));
   }
   for (const { site } of needs) rate = Math.max(rate, (goal.loss?.(site, site.areaM2) ?? 0) / site.areaM2);
   return rate;
 }
 
-/** Column generation. It returns nothing if some field cannot be covered at any price, or if there is no time. */
-export function relax(problem: Problem, budget: Budget, precision: number, start?: Prices): Relaxation | undefined {
-  const { needs, pools, pieces, goal } = problem;
+/** Whatever the prices, no plan beats what the fields would pay for their cheapest mixes less what the cuts would earn. */
+export function boundAt(problem: Problem, prices: Prices, onMix?: (need: Need, mix: Mix) => void): number {
+  const market = new Market(problem.needs, problem.goal, prices);
+  let bound = problem.fixedCost + sumOf(problem.pools, (pool) => pool.count * leastCutPrice(pool, prices));
+  for (const need of problem.needs) {
+    const choice = market.choiceFor(need);
+    bound += choice.floor;
+    if (choice.isCoverable) onMix?.(need, choice.best());
+  }
+  return bound;
+}
+
+/** Column generation, from a `guess` at the prices if there is one. It returns nothing if some field cannot be covered at any price, or if there is no time. */
+export function relax(problem: Problem, budget: Budget, guess?: Prices): Relaxation | undefined {
+  const { needs, pieces, goal } = problem;
   const known = new Map(needs.map((need) => [need, new Map<string, Mix>()]));
   const best = { bound: -Infinity, prices: new Float64Array(pieces.length) as Prices };
 
-  /** Learns each field's cheapest mix. Whatever the prices, what the fields pay less what the workers earn is a bound. */
   const shop = (prices: Prices): void => {
-    const market = new Market(needs, goal, prices);
-    let bound = problem.fixedCost + sumOf(pools, (pool) => pool.hands.length * leastCutPrice(pool, prices));
-    for (const [need, mixes] of known) {
-      const choice = market.choiceFor(need);
-      bound += choice.floor;
-      const mix = choice.isCoverable ? choice.best() : undefined;
-      if (mix && !mixes.has(mix.key)) mixes.set(mix.key, mix);
-    }
+    const bound = boundAt(problem, prices, (need, mix) =>
+      known.get(need)?.set(mix.key, known.get(need)?.get(mix.key) ?? mix),
+    );
     if (bound > best.bound) Object.assign(best, { bound, prices });
   };
 
@@ -67,10 +73,12 @@ export function relax(problem: Problem, budget: Budget, precision: number, start
   const largestM2 = pieces.reduce((most, { areaM2 }) => Math.max(most, areaM2), 0);
   const ceiling = ({ areaM2 }: Piece) => rate * (goal.loss ? 2 : 20) * (areaM2 + largestM2);
   const byArea = (perM2: number) => Float64Array.from(pieces, ({ areaM2 }) => perM2 * areaM2);
-  for (const prices of start ? [start] : (goal.loss ? [0, 0.98, 1.1, 2 * rate] : [0, rate / 10, rate]).map(byArea))
-    shop(prices);
+  for (const prices of (goal.loss ? [0, 0.7, 1, 2 * rate] : [0, rate / 8, rate / 1.25]).map(byArea)) shop(prices);
+  if (guess) shop(guess);
   if (best.bound === Infinity) return undefined;
 
+  const precision = goal.tolerance * (goal.loss ? 0.2 : 0.001);
+  budget.step = "pricing";
   let relaxation: Omit<Relaxation, "bound" | "prices"> | undefined;
   let prices = best.prices;
   let lastValue = Infinity;
@@ -80,14 +88,14 @@ export function relax(problem: Problem, budget: Budget, precision: number, start
     for (const [need, all] of known) {
       const used = relaxation?.shares.get(need)?.map(({ mix }) => mix) ?? [];
       const ranked = [...all.values()].map((mix) => ({ mix, price: mixPrice(mix, prices) }));
-      const others = ranked.sort((a, b) => a.price - b.price).map(({ mix }) => mix);
-      mixes.set(need, [...new Set([...used, ...others.slice(0, kept)])]);
+      const others = ranked.sort((a, b) => a.price - b.price).slice(0, kept);
+      mixes.set(need, [...new Set([...used, ...others.map(({ mix }) => mix)])]);
     }
     const master = new Master(problem, { mixes, ceiling });
     const { answer } = master.program.solve(budget.secondsLeft);
     if (!answer) break;
     const isShort = master.unsupplied(answer) > 1e-6;
-    relaxation = { shares: master.shares(answer), cuts: master.cuts(answer), known, isShort };
+    relaxation = { value: answer.value, shares: master.shares(answer), cuts: master.cuts(answer), known, isShort };
     prices = new Float64Array(pieces.length);
     for (const [piece, row] of master.pieceRows) prices[piece.index] = answer.priceOf(row);
     const isDone = () => answer.value - best.bound <= Math.max(precision, 1e-9 * answer.value);

@@ -1,7 +1,7 @@
 import { entryOf, leastBy } from "../../lists.js";
-import { Board } from "./board.js";
+import { Board, startingWork } from "./board.js";
 import { isStandIn } from "./cuts.js";
-import { type Hand, IDLE, type Morning, mayFollow, type Site, type Work } from "./morning.js";
+import { type Hand, type Morning, mayFollow, type Site, type Work } from "./morning.js";
 import type { Cut, Piece, Problem, Solution } from "./problem.js";
 import { areaOf, areaOn, hoursOn, isAllowed, itineraries, SHIFTS, sitesOf, wageOn, without } from "./work.js";
 
@@ -57,12 +57,12 @@ function workFor(morning: Morning, hand: Hand, cut: Cut, orders: Orders): Work {
   if (first && second && !mayFollow(first, second.site)) {
     work = leastBy(itineraries(hand, [first.site]), (whole) => -areaOn(first.site, hand, whole)) ?? work;
   }
-  return isAllowed(hand, work) ? work : hand.told;
+  return isAllowed(hand, work) ? work : startingWork(hand);
 }
 
 /** Turns counts of cuts and pieces into somebody's work on some field. */
 export function staff(morning: Morning, problem: Problem, settled: Map<Hand, Work>, solution: Solution): Board {
-  const board = new Board(morning, (hand) => settled.get(hand) ?? IDLE);
+  const board = new Board(morning, (hand) => settled.get(hand) ?? startingWork(hand));
   const orders = new Orders(solution);
   const jobs = problem.pools.flatMap(({ hands, cuts }) => {
     const uses = cuts.flatMap((cut) => Array.from({ length: Math.round(solution.cuts.get(cut) ?? 0) }, () => cut));

@@ -10,6 +10,9 @@ export const endOf = (stint: Stint | undefined) => (stint ? stint.start + stint.
 
 export const isIdle = (work: Work) => !work[0] && !work[1];
 
+/** Whether the hand is neither pinned nor has been told a field. */
+export const isFree = ({ told, pin }: Hand) => isIdle(told) && !pin;
+
 export function areaOf(hand: Hand, work: Work, shift: ShiftIndex): number {
   const stint = work[shift];
   return stint ? areaPicked(hand.rates, shift === 0 ? 1 : 2, stint.hours, endOf(work[0])) : 0;
@@ -32,10 +35,9 @@ export function sitesOf([first, second]: Work): Site[] {
   return only ? [only.site] : [];
 }
 
-export function payFor(hand: Hand, work: Work): number {
-  let pay = 0;
-  for (const site of sitesOf(work)) pay += wageOn(site, hand, hoursOn(site, work));
-  return pay;
+export function payFor(hand: Hand, [first, second]: Work): number {
+  if (first && first.site === second?.site) return wageOn(first.site, hand, first.hours + second.hours);
+  return (first ? wageOn(first.site, hand, first.hours) : 0) + (second ? wageOn(second.site, hand, second.hours) : 0);
 }
 
 export function isMoved({ told }: Hand, work: Work): boolean {
@@ -87,4 +89,14 @@ export function itineraries(hand: Hand, candidates: Site[]): Work[] {
 /** The work less its stints on one field. */
 export function without([first, second]: Work, site: Site): Work {
   return [first?.site === site ? undefined : first, second?.site === site ? undefined : second];
+}
+
+/** At least as much as the hand could pick in the day. */
+export function mostAreaOf({ rates, openings: [early, late] }: Hand): number {
+  let most = 0;
+  for (let hours = 0; hours <= early.maxHours; hours++) {
+    const end = hours > 0 ? early.start + hours : 0;
+    most = Math.max(most, areaPicked(rates, 1, hours, 0) + areaPicked(rates, 2, late.maxHours, end));
+  }
+  return most;
 }

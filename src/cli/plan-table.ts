@@ -1,0 +1,101 @@
+import { groupBy, lines, sumOf } from "../lists.js";
+import { shiftStart } from "../planner/clock.js";
+import { comparePlans } from "../planner/compare.js";
+import { tally } from "../planner/tally.js";
+import type { Assignment, BrokenPin, Changes, Day, Plan, PreviousPlan } from "../planner/types.js";
+
+const PIN_FAULTS: Record<BrokenPin["reason"], string> = {
+  "unknown-field": "the day has no such field",
+  "out-of-reach": "it is outside their zones",
+  "nothing-to-pick": "it has nothing to pick",
+  unavailable: "they cannot work",
+  "already-at-work": "they are already at work elsewhere",
+};
+
+const CHANGES: Record<keyof Changes, string> = {
+  calledIn: "Called in",
+  moved: "Moved",
+  hoursChanged: "Hours changed",
+  stoodDown: "Not working",
+};
+
+const figure = (value: number) => value.toLocaleString("en");
+const counted = (count: number, noun: string) => `${figure(count)} ${noun}${count === 1 ? "" : "s"}`;
+const twoDigits = (value: number) => String(Math.floor(value)).padStart(2, "0");
+const clockTime = (minutes: number) => `${twoDigits((minutes / 60) % 24)}:${twoDigits(minutes % 60)}`;
+
+/** An id must not be able to move the cursor or break the line. */
+const shown = (id: string) => id.replace(/\p{Cc}/gu, "�");
+
+/** Numbers go to the right of their column, and text to the left. */
+function table(header: string[], rows: (string | number)[][]): string {
+  const texts = [header, ...rows].map((row) =>
+    row.map((cell) => (typeof cell === "number" ? figure(cell) : shown(cell))),
+  );
+  const widths = header.map((_, column) => texts.reduce((most, row) => Math.max(most, row[column]?.length ?? 0), 0));
+  const padded = (text: string, column: number) =>
+    typeof rows[0]?.[column] === "number" ? text.padStart(widths[column] ?? 0) : text.padEnd(widths[column] ?? 0);
+  return texts.map((row) => row.map(padded).join("  ").trimEnd()).join("\n");
+}
+
+function tables(day: Day, { assignments, unpicked }: Plan): string[] {
+  const { wages } = tally(day, assignments);
+  const earned = groupBy(wages, ({ worker }) => worker);
+  const owed = groupBy(wages, ({ field }) => field);
+  const left = new Map(unpicked.map((rest) => [rest.field, rest]));
+  const stint = (assignment: Assignment | undefined) => {
+    if (!assignment) return "-";
+    const start = shiftStart(day, assignment.shift) + 60 * assignment.startHour;
+    return `${clockTime(start)}-${clockTime(start + 60 * assignment.hours)} ${assignment.field}`;
+  };
+  const workers = [...groupBy(assignments, ({ worker }) => worker)].map(([worker, own]) => [
+    worker,
+    ...[1, 2].map((shift) => stint(own.find((assignment) => assignment.shift === shift))),
+    sumOf(earned.get(worker) ?? [], ({ pay }) => pay),
+  ]);
+  const fields = day.fields.map(({ id, areaM2 }) => {
+    const bill = owed.get(id) ?? [];
+    return [id, areaM2, bill.length, sumOf(bill, ({ pay }) => pay), left.get(id)?.areaM2 ?? 0];
+  });
+  return [
+    workers.length > 0 ? table(["Worker", "First shift", "Second shift", "Pay"], workers) : "",
+    fields.length > 0 ? table(["Field", "Area m²", "Workers", "Wages", "Unpicked m²"], fields) : "",
+  ];
+}
+
+function proof({ status, cost, costLowerBound }: Plan): string {
+  if (status === "optimal") return ", proved the least";
+  if (costLowerBound === null) return "";
+  const percent = ((100 * (cost - costLowerBound)) / cost).toPrecision(2);
+  return `, at most ${percent}% above the least (no plan costs under ${figure(costLowerBound)})`;
+}
+
+function summary(day: Day, plan: Plan): string {
+  const { unpicked, moreWorkersNeeded: more } = plan;
+  const working = new Set(plan.assignments.map(({ worker }) => worker)).size;
+  const lostM2 = sumOf(unpicked, ({ lastDayM2 }) => lastDayM2);
+  return lines(
+    `Cost: ${figure(plan.cost)}${proof(plan)}.`,
+    `Working: ${figure(working)} of ${counted(day.workers.length, "worker")}.`,
+    unpicked.length > 0 &&
+      `Unpicked: ${figure(sumOf(unpicked, ({ areaM2 }) => areaM2))} m² on ${counted(unpicked.length, "field")}.`,
+    lostM2 > 0 && `Lost: ${figure(lostM2)} m² of that is on its last day.`,
+    more && `${counted(more.count, `more ${shown(more.class)} worker`)} would finish the day.`,
+    ...plan.brokenPins.map(
+      ({ worker, field, reason }) =>
+        `The pin of ${shown(worker)} to ${shown(field)} is not kept: ${PIN_FAULTS[reason]}.`,
+    ),
+    plan.timedOut && "The time limit cut the search short; a longer --time-limit may give a better plan.",
+  );
+}
+
+function changes(previous: PreviousPlan, plan: Plan): string {
+  const found = Object.entries(comparePlans(previous.assignments, plan.assignments)) as [keyof Changes, string[]][];
+  const listed = found.map(([kind, ids]) => ids.length > 0 && `${CHANGES[kind]}: ${ids.map(shown).join(", ")}.`);
+  return lines(...listed) || "Nobody's day has changed.";
+}
+
+/** A plan for people to read. What matters most comes last, where a terminal leaves it in view. */
+export function planTable(day: Day, plan: Plan, previous?: PreviousPlan): string {
+  return [...tables(day, plan), previous && changes(previous, plan), summary(day, plan)].filter(Boolean).join("\n\n");
+}

@@ -1,0 +1,120 @@
+import { readFile } from "node:fs/promises";
+import { type Command, InvalidArgumentError } from "commander";
+import { TIME_OF_DAY } from "../planner/clock.js";
+import { DEFAULT_TIME_LIMIT_SECONDS } from "../planner/defaults.js";
+import type { Day, News, Plan, PreviousPlan, Progress, SolveOptions } from "../planner/types.js";
+import { explainFileFault } from "./file-faults.js";
+import { planTable } from "./plan-table.js";
+
+interface PlanFlags {
+  json?: boolean;
+  timeLimit: number;
+}
+
+interface ReplanFlags extends PlanFlags, News {
+  plan: string;
+}
+
+const STEPS: Record<Progress["step"], string> = {
+  pricing: "pricing crews",
+  rounding: "choosing crews",
+  proving: "proving the cost",
+  "sharing-out": "sharing out too few hands",
+};
+
+function seconds(text: string): number {
+  if (!(Number(text) > 0)) throw new InvalidArgumentError("Give a number of seconds above 0.");
+  return Number(text);
+}
+
+function timeOfDay(text: string): string {
+  if (!TIME_OF_DAY.test(text)) throw new InvalidArgumentError("Write the time as HH:MM, such as 05:20.");
+  return text;
+}
+
+const ids = (text: string, earlier: string[] = []) => [...earlier, ...text.split(",").flatMap((id) => id.trim() || [])];
+
+/** Windows editors put a byte order mark first, and PowerShell's `>` writes UTF-16. */
+function decode(bytes: Buffer): string {
+  const encoding = { fffe: "utf-16le", feff: "utf-16be" }[bytes.toString("hex", 0, 2)] ?? "utf-8";
+  try {
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+  } catch {
+    throw new Error("its text is not UTF-8; save it as UTF-8");
+  }
+}
+
+function parseJson(text: string): unknown {
+  if (text.trim() === "") throw new Error("it is empty");
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    const [, cause = "", position] = /^(.*?)(?: in JSON at position (\d+).*)?$/s.exec((error as Error).message) ?? [];
+    const before = text.slice(0, Number(position)).split("\n");
+    const place = position ? ` at line ${before.length}, column ${(before.at(-1)?.length ?? 0) + 1}` : "";
+    throw new Error(`it is not valid JSON${place}: ${cause.replace(/\s+/g, " ")}`);
+  }
+}
+
+async function readChecked<T>(file: string, check: (input: unknown) => T): Promise<T> {
+  const bytes = await readFile(file).catch(explainFileFault("read", file));
+  try {
+    return check(parseJson(decode(bytes)));
+  } catch (error) {
+    throw new Error(`${file}: ${(error as Error).message}`);
+  }
+}
+
+/** A mistyped id would otherwise leave a no-show in the plan without a word. */
+function checkNames(day: Day, previous: PreviousPlan, { absent = [], left = [], at }: News): void {
+  const known = new Set([...day.workers.map(({ id }) => id), ...previous.assignments.map(({ worker }) => worker)]);
+  for (const [flag, named] of Object.entries({ absent, left })) {
+    const unknown = named.filter((id) => !known.has(id));
+    if (unknown.length > 0) throw new Error(`--${flag} names ${unknown.join(", ")}, but the day has no such worker.`);
+  }
+  const both = absent.filter((id) => left.includes(id));
+  if (both.length > 0) throw new Error(`${both.join(", ")} cannot be both --absent and --left.`);
+  if (left.length > 0 && at === undefined) throw new Error("--left needs --at, the time at which they left.");
+}
+
+async function withProgress(timeLimitSeconds: number, solve: (options: SolveOptions) => Promise<Plan>): Promise<Plan> {
+  if (!process.stderr.isTTY) return solve({ timeLimitSeconds });
+  const show = (text: string) => process.stderr.write(`\r\x1b[K${text}`);
+  const onProgress = ({ step, elapsedMs }: Progress) =>
+    show(`${STEPS[step]}: ${(elapsedMs / 1000).toFixed(1)} s of at most ${timeLimitSeconds} s`);
+  return solve({ timeLimitSeconds, onProgress }).finally(() => show(""));
+}
+
+async function plan(file: string, { json, timeLimit }: PlanFlags): Promise<void> {
+  const { parseDay, planDay } = await import("../planner/index.js");
+  const day = await readChecked(file, parseDay);
+  const result = await withProgress(timeLimit, (options) => planDay(day, options));
+  console.log(json ? JSON.stringify(result) : planTable(day, result));
+}
+
+async function replan(file: string, { json, timeLimit, plan: planFile, ...news }: ReplanFlags): Promise<void> {
+  const { parseDay, parsePreviousPlan, replanDay } = await import("../planner/index.js");
+  const day = await readChecked(file, parseDay);
+  const previous = await readChecked(planFile, parsePreviousPlan);
+  checkNames(day, previous, news);
+  const result = await withProgress(timeLimit, (options) => replanDay(day, previous, news, options));
+  console.log(json ? JSON.stringify(result) : planTable(day, result, previous));
+}
+
+export function addPlanCommands(program: Command): void {
+  const solving = (name: string, description: string) =>
+    program
+      .command(name)
+      .description(description)
+      .argument("<day>", "a JSON file of fields and workers")
+      .option("--json", "print the plan as JSON, not as a table")
+      .option("--time-limit <seconds>", "stop with the best plan so far", seconds, DEFAULT_TIME_LIMIT_SECONDS);
+
+  solving("plan", "find the cheapest plan for a day").action(plan);
+  solving("replan", "plan a day again after no-shows or changed areas, moving as few as can be")
+    .requiredOption("--plan <file>", "the plan that was told, from --json")
+    .option("--absent <ids>", "workers who never came, separated by commas", ids)
+    .option("--left <ids>", "workers who have left, and keep the hours that they worked", ids)
+    .option("--at <HH:MM>", "the time now; without it, the day has not begun", timeOfDay)
+    .action(replan);
+}
