@@ -52,7 +52,7 @@ async function create(folder: string, files: string): Promise<void> {
 
 function damaged(folder: string, cause: string): Error {
   const remedy =
-    "If the disk is full, make room and start again. If not, move the folder aside and run golchin restore.";
+    "If the disk is full, make room. Start again, and if that fails, move the folder aside and run golchin restore.";
   return new Error(`The database in ${folder} cannot be used: ${cause}. ${remedy}`);
 }
 

@@ -10,6 +10,8 @@ const REMEDIES: Record<string, string> = {
   "28000": CHECK_LOGIN,
   "28P01": CHECK_LOGIN,
   "3D000": "Create it with createdb, or correct its name in DATABASE_URL.",
+  "42704": "Remove it from the end of DATABASE_URL.",
+  SSL_NOT_SUPPORTED: "Turn TLS on at the server, or remove sslmode from DATABASE_URL.",
   "53300": "Raise the server's max_connections, or run fewer instances.",
   ENCODING: "Make one with createdb --template=template0 --encoding=UTF8.",
   "57P03": "Try again in a moment.",

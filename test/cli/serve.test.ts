@@ -1,5 +1,8 @@
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { afterAll, beforeAll, expect, onTestFinished, test, vi } from "vitest";
+import { afterAll, beforeAll, expect, test, vi } from "vitest";
+import { openDatabase } from "../../src/db/open.js";
+import { plans } from "../../src/db/schema.js";
 import { type BotApi, type Phone, startBotApi } from "../../src/rehearsal/api/index.js";
 import { startOwnServer } from "../db/own-server.js";
 import { serverUrl, testFolder } from "../support/database.js";
@@ -7,6 +10,7 @@ import { type Golchin, runGolchin, serveGolchin } from "../support/process.js";
 import { eveningZone, settleVillage } from "./village.js";
 
 // One evening, against real processes and in real time. Each test goes on from the one before.
+// A process on PGlite is slow to start, so what does not depend on the database is tried on PostgreSQL only.
 
 /** Loaded into the bot's process, where SIGUSR2 then fills the disk. */
 const DISK_FILLER = `data:text/javascript,${encodeURIComponent(`
@@ -29,6 +33,7 @@ async function serve() {
   runs.push(bot);
 }
 
+const backupFile = () => join(folder.dataDir, "season.backup");
 const eventually = (check: () => unknown) => vi.waitFor(check, { timeout: 30_000, interval: 20 });
 const chatOf = (phone: Phone) => phone.received.map(({ text }) => text.replace(/\p{Cf}|(?<=\d),(?=\d)/gu, ""));
 const hears = (phone: Phone, words: string) => eventually(() => expect(chatOf(phone).join("\n")).toContain(words));
@@ -55,7 +60,7 @@ afterAll(async () => {
   await Promise.all([api.close(), server?.remove(), folder.remove()]);
 });
 
-test("a wrong token gets one line with the remedy", async () => {
+test.runIf(serverUrl)("a wrong token gets one line with the remedy", async () => {
   expect(await runGolchin(["serve"], { env: { ...env, BOT_TOKEN: `${api.token}x` } })).toMatchObject({
     code: 1,
     stdout: "",
@@ -152,16 +157,15 @@ test.skipIf(serverUrl)("a full disk ends the bot, and the message stays with the
   expect(api.pendingUpdates).toBe(1);
 });
 
-test("the season is backed up, and restored into a data folder", async () => {
-  const target = await testFolder();
-  onTestFinished(target.remove);
-  const file = join(folder.dataDir, "season.backup");
-  const saved = await runGolchin(["backup", file], { env });
-  expect(saved).toMatchObject({ code: 0, stdout: expect.stringMatching(/^Saved \d{3} rows/) });
-  expect(await runGolchin(["restore", file], { env: { DATA_DIR: target.dataDir } })).toMatchObject({
-    code: 0,
-    stdout: expect.stringContaining(`Restored ${/\d+/.exec(saved.stdout)} rows`),
-  });
+test("what the bot left is backed up", async () => {
+  expect(await runGolchin(["backup", backupFile()], { env })).toMatchObject({ code: 0, stderr: "" });
+  expect(readFileSync(backupFile(), "utf8")).toContain('"ready","22000"');
+});
+
+test.runIf(serverUrl)("the backup moves the season from PostgreSQL to a data folder", async () => {
+  expect(await runGolchin(["restore", backupFile()], { env: { DATA_DIR: folder.dataDir } })).toMatchObject({ code: 0 });
+  const { db, close } = await openDatabase({ dataDir: folder.dataDir });
+  expect(await db.select().from(plans).finally(close)).toMatchObject([{ result: { cost: 1520 } }]);
 });
 
 test("nothing that the bot printed holds the token, the password, an invite code or a phone number", () => {

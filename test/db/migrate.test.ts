@@ -77,6 +77,8 @@ describe.skipIf(!serverUrl)("on a PostgreSQL server", () => {
 
   test.each([
     [{ pathname: "missing" }, /database "missing" does not exist\. Create it/],
+    [{ search: "schema=public" }, /parameter "schema"\. Remove it/],
+    [{ search: "sslmode=require" }, /SSL.*remove sslmode/],
     [{ username: "nobody" }, /"nobody".*Check the user and password/],
   ])("a wrong %j gets its cause and remedy", async (wrong, message) => {
     await expect(openDatabase({ url: Object.assign(new URL(String(serverUrl)), wrong).href })).rejects.toThrow(message);
