@@ -13,6 +13,8 @@ import { isMessage } from "./turns.js";
 const UNREACHABLE_JOB = "unreachable";
 const LONGEST_BACKOFF_MS = 10_000;
 const FAILURES_UNTIL_STUCK = 8;
+/** A picture only illustrates a text, and each try holds up the texts behind it. */
+const TRIES_FOR_A_PICTURE = 4;
 
 export interface Unreachable {
   chatId: number;
@@ -54,6 +56,7 @@ async function noteFailure(tx: Database, claim: Claim): Promise<void> {
   const failures = claim.failures + 1;
   const isStuck = failures >= FAILURES_UNTIL_STUCK;
   if (isStuck && !isMessage(claim)) return giveUp(tx, claim, false);
+  if (failures >= TRIES_FOR_A_PICTURE && contentOf(claim).kind === "photo") return giveUp(tx, claim, false);
   await tx
     .update(outbox)
     .set({ failures, rank: isStuck ? RANKS.stuck : claim.rank })
