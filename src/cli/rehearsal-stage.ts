@@ -1,6 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import type { OpenDatabase } from "../db/database.js";
-import { openDatabase } from "../db/open.js";
+import type { Database } from "../db/database.js";
 import type { Language } from "../language/language.js";
 import { startBotApi } from "../rehearsal/api/index.js";
 import { PracticeClock } from "../rehearsal/clock.js";
@@ -15,15 +14,10 @@ const SETTLE_WITHIN_MS = 60_000;
 const LOOK_EVERY_MS = 15;
 
 /** Starts the real bot against the local Bot API server. No configuration is read, so it cannot touch a live season. */
-export async function openStage(
-  language: Language,
-  openEmptyDatabase: () => Promise<OpenDatabase> = () => openDatabase({ memory: true }),
-): Promise<Stage> {
-  const { db, close: closeDatabase } = await openEmptyDatabase();
+export async function openStage(db: Database, language: Language): Promise<Stage> {
   const clock = new PracticeClock(OPENING, TIME_ZONE);
   // A morning passes in seconds here, which Telegram's pace would stretch to minutes.
   const api = await startBotApi({ now: clock.now, rateLimits: false });
-  const closeSurroundings = () => Promise.all([api.close(), closeDatabase()]);
   const app = await startApp({
     db,
     log: createLog({ level: "error", stream: process.stderr }),
@@ -35,7 +29,7 @@ export async function openStage(
     apiRoot: api.url,
     rateLimits: false,
   }).catch(async (error: unknown) => {
-    await closeSurroundings();
+    await api.close();
     throw error;
   });
 
@@ -61,7 +55,7 @@ export async function openStage(
     },
     async close() {
       await app.stop();
-      await closeSurroundings();
+      await api.close();
     },
   };
 }

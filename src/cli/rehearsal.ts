@@ -1,4 +1,5 @@
 import { once } from "node:events";
+import { openDatabase } from "../db/open.js";
 import { LANGUAGES, type Language } from "../language/language.js";
 import { phrase, translator } from "../language/messages.js";
 import { servePage } from "../rehearsal/page/server.js";
@@ -19,7 +20,8 @@ export async function runRehearsal({ language = terminalLanguage(), ...options }
   const t = translator(language);
   const transcript = new Transcript(t, process.stdout);
   transcript.announce(t("rehearsal-opening"));
-  const session = new Session(await openStage(language), openStage);
+  const database = await openDatabase({ memory: true });
+  const session = new Session(await openStage(database.db, language), openStage);
   let page: Awaited<ReturnType<typeof servePage>> | undefined;
   try {
     // The port is taken first, so that a busy one is reported before the play and not after it.
@@ -32,5 +34,6 @@ export async function runRehearsal({ language = terminalLanguage(), ...options }
   } finally {
     await page?.close();
     await session.close();
+    await database.close();
   }
 }

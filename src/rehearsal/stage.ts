@@ -3,7 +3,7 @@ import type { Language } from "../language/language.js";
 import type { BotApi } from "./api/index.js";
 import type { PracticeClock } from "./clock.js";
 
-/** A running bot with a database of its own, that talks to the local Bot API server and goes by the practice clock. */
+/** A running bot on a throw-away database, that talks to the local Bot API server and goes by the practice clock. */
 export interface Stage {
   api: BotApi;
   db: Database;
@@ -14,7 +14,8 @@ export interface Stage {
   settle(): Promise<void>;
   /** Moves the clock on, and runs the steps of the timetable that are then due. */
   jumpTo(moment: Date): Promise<void>;
+  /** Leaves the database open. */
   close(): Promise<void>;
 }
 
-export type OpenStage = (language: Language) => Promise<Stage>;
+export type OpenStage = (emptyDatabase: Database, language: Language) => Promise<Stage>;

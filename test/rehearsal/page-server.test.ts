@@ -57,3 +57,11 @@ test("names the remedy for a port that is taken", async () => {
   const port = Number(new URL(page.url).port);
   await expect(servePage(page.session, port)).rejects.toThrow(/EADDRINUSE.*--port/);
 });
+
+test("starts over on the evening before, with Persian names and everybody but one joined", async () => {
+  await act({ do: "language", language: "fa" });
+  expect(await act({ do: "restart", scene: "evening" })).toBe(200);
+  const { clock, seats } = await view();
+  expect(clock).toMatchObject({ day: "یکشنبه ۱۰ آبان", nextTime: "۱۸:۰۰", seasonOn: true });
+  expect(seats.filter((seat) => !seat.hasJoined).map((seat) => seat.name)).toEqual(["بهنام", "تازه‌وارد"]);
+});

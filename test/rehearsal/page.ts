@@ -6,10 +6,18 @@ import { testDatabase } from "../support/database.js";
 
 /** Serves the page of a rehearsal that nobody has joined yet. */
 export async function startPage(language: Language) {
-  const open = (wanted: Language) => openStage(wanted, testDatabase);
-  const session = new Session(await open(language), open);
-  const { url, close } = await servePage(session);
-  return { url, session, close: () => close().then(() => session.close()) };
+  const database = await testDatabase();
+  const session = new Session(await openStage(database.db, language), openStage);
+  const page = await servePage(session);
+  return {
+    url: page.url,
+    session,
+    async close() {
+      await page.close();
+      await session.close();
+      await database.close();
+    },
+  };
 }
 
 export type RehearsalPage = Awaited<ReturnType<typeof startPage>>;

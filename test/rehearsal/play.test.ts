@@ -1,4 +1,4 @@
-import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { beforeAll, describe, expect, test } from "vitest";
 import { openStage } from "../../src/cli/rehearsal-stage.js";
 import { playMorning } from "../../src/rehearsal/play/morning.js";
 import type { Stage } from "../../src/rehearsal/stage.js";
@@ -11,10 +11,11 @@ describe("the sample morning in the terminal", () => {
   const toldIn = (time) => [...act(time).matchAll(/Golchin to (.+):/g)].map(([, name]) => name);
 
   beforeAll(async () => {
-    stage = await openStage("en", testDatabase);
+    const { db, close } = await testDatabase();
+    stage = await openStage(db, "en");
     await playMorning(stage, { write: (text) => (printed += text) });
+    return () => stage.close().then(close);
   });
-  afterAll(() => stage?.close());
 
   test("says each report back in m²", () => {
     const areas = act("18:00").matchAll(/│.*?([\d,]+) m²/g);

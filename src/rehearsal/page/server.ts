@@ -67,7 +67,7 @@ async function route(session: Session, request: IncomingMessage): Promise<Answer
   if (request.method === "POST" && pathname === "/act") return act(session, request);
   if (request.method !== "GET") return plain(405);
   if (pathname === "/view") {
-    const view = await session.controls.view(searchParams.getAll("phone").map(Number));
+    const view = await session.view(searchParams.getAll("phone").map(Number));
     return { headers: { "content-type": "application/json" }, body: JSON.stringify(view) };
   }
   const file = /^\/files\/(\d+)\/(\d+)$/.exec(pathname);

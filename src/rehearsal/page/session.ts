@@ -1,7 +1,9 @@
+import { sql } from "drizzle-orm";
+import { identifiers, tableNames } from "../../db/backup/tables.js";
 import { openSeason, playMorning } from "../play/morning.js";
 import type { OpenStage, Stage } from "../stage.js";
 import { Controls } from "./controls.js";
-import type { PageAction, Scene } from "./view.js";
+import type { PageAction, PageView, Scene } from "./view.js";
 
 const SCENES: Record<Scene, (stage: Stage) => Promise<unknown>> = {
   empty: (stage) => stage.settle(),
@@ -13,6 +15,7 @@ const SCENES: Record<Scene, (stage: Stage) => Promise<unknown>> = {
 export class Session {
   controls: Controls;
   private lastAction: Promise<unknown> = Promise.resolve();
+  private lastRestart = this.lastAction;
 
   constructor(
     stage: Stage,
@@ -27,7 +30,14 @@ export class Session {
       action.do === "restart" ? this.restart(action.scene) : this.controls.act(action),
     );
     this.lastAction = done.catch(() => undefined);
+    if (action.do === "restart") this.lastRestart = this.lastAction;
     return done;
+  }
+
+  /** Waits for a restart, so that the page never shows half a scene. */
+  async view(phoneIds: number[]): Promise<PageView> {
+    await this.lastRestart;
+    return this.controls.view(phoneIds);
   }
 
   async close(): Promise<void> {
@@ -35,15 +45,13 @@ export class Session {
     await this.controls.stage.close();
   }
 
+  /** The database is emptied rather than replaced: a new one takes seconds and most of a gigabyte. */
   private async restart(scene: Scene): Promise<true> {
     const { stage: previous, language } = this.controls;
-    const stage = await this.openStage(language);
-    await SCENES[scene](stage).catch(async (error) => {
-      await stage.close();
-      throw error;
-    });
-    this.controls = new Controls(stage);
     await previous.close();
+    await previous.db.execute(sql`truncate ${identifiers(tableNames())} restart identity`);
+    this.controls = new Controls(await this.openStage(previous.db, language));
+    await SCENES[scene](this.controls.stage);
     return true;
   }
 }

@@ -59,6 +59,7 @@ rehearsal-step-close = the day closes
 rehearsal-opening =
     A practice morning: the real bot, planner and database, on this computer alone.
     Five fields and 22 workers, rebuilt from the paper's sample 1. In Persian: golchin rehearse --language fa
+    Starting takes some seconds.
 rehearsal-act = { $time }  { $title }
 rehearsal-act-reports = The evening before: farmers say how much has flowered
 rehearsal-act-crews = Leads say who can work

@@ -59,6 +59,7 @@ rehearsal-step-close = بستن روز
 rehearsal-opening =
     یک صبح تمرینی: ربات، برنامه‌ریز و پایگاه دادهٔ واقعی، فقط روی همین رایانه.
     پنج زمین و ۲۲ کارگر، بازسازی‌شده از نمونهٔ ۱ مقاله. In English: golchin rehearse --language en
+    آماده شدنش چند ثانیه طول می‌کشد.
 rehearsal-act = { $time }  { $title }
 rehearsal-act-reports = عصر روز قبل: کشاورزها می‌گویند چقدر گل داده
 rehearsal-act-crews = سرکارگرها می‌گویند چه کسانی می‌آیند

@@ -2,7 +2,7 @@
 import { button, find, redraw } from "./dom.js";
 import { PhoneFrame } from "./phone.js";
 
-const REFRESH_MS = 350;
+const REFRESH_MS = 250;
 
 /** @param {string} selector */
 const part = (selector) => find(document, selector, HTMLElement);
