@@ -79,5 +79,7 @@ export async function waitFor(what: string, check: () => unknown, timeoutMs = 30
 export async function command(phone: Phone, text: string, answer: RegExp): Promise<void> {
   const from = phone.received.length;
   phone.send(text);
-  await waitFor(`the answer to ${text}`, () => textsOf(phone, from).some((said) => answer.test(said)));
+  await waitFor(`${answer}`, () => textsOf(phone, from).some((said) => answer.test(said))).catch(() => {
+    throw new Error(`${phone.name} sent ${text}, and got no ${answer}: ${JSON.stringify(textsOf(phone, from))}`);
+  });
 }

@@ -14,14 +14,12 @@ export interface Story {
 
 export const mentionsArea = (text: string, area: number) => text.replaceAll(",", "").includes(`✅ ${area} m²`);
 
-const REPLANNED = /is now in force|Nothing has changed/;
-
 /** Joining, reports and corrections, the plan, and two replans, the first while the plan is still going out. */
 export async function playMorning(cooperative: Cooperative, mischief: Mischief, chance: Chance): Promise<Story> {
   const { members, coordinator, farmers, leads, workers } = cooperative;
   const [blocker, ...noShows] = chance.shuffled(workers).slice(0, 4);
   const reports = new Map(farmers.map((farmer): [Phone, number[]] => [farmer, []]));
-  const areas = chance.shuffled(Array.from({ length: 100 }, (_, index) => 4000 + 70 * index));
+  const areas = chance.shuffled(Array.from({ length: 100 }, (_, index) => 5000 + 90 * index));
 
   async function report(farmer: Phone, times: number) {
     const moves = Array.from({ length: times }, () => ({
@@ -52,10 +50,10 @@ export async function playMorning(cooperative: Cooperative, mischief: Mischief, 
   await amid(
     25,
     command(coordinator, "/publish", /is published/).then(() =>
-      command(coordinator, `/replan ${names[0]}, ${names[1]}`, REPLANNED),
+      command(coordinator, `/replan ${names[0]}, ${names[1]}`, /^Plan 2 .* in force/),
     ),
   );
   await amid(20, report(chance.shuffled(farmers)[0], 1));
-  await amid(10, command(coordinator, `/replan ${names[2]}`, new RegExp(`Not coming, or gone:.*${names[2]}`)));
+  await amid(10, command(coordinator, `/replan ${names[2]}`, /^Plan 3 .* in force/));
   return { reports, blocker, noShows };
 }
