@@ -165,7 +165,9 @@ test("what the bot left is backed up", async () => {
 test.runIf(serverUrl)("the backup moves the season from PostgreSQL to a data folder", async () => {
   expect(await runGolchin(["restore", backupFile()], { env: { DATA_DIR: folder.dataDir } })).toMatchObject({ code: 0 });
   const { db, close } = await openDatabase({ dataDir: folder.dataDir });
-  expect(await db.select().from(plans).finally(close)).toMatchObject([{ result: { cost: 1520 } }]);
+  const stored = await db.select().from(plans);
+  await close();
+  expect(stored).toMatchObject([{ result: { cost: 1520 } }]);
 });
 
 test("nothing that the bot printed holds the token, the password, an invite code or a phone number", () => {

@@ -44,7 +44,8 @@ test("commits survive a power cut, from before the last checkpoint and from afte
   await running.close();
 
   const restarted = await openDatabase({ dataDir: disk });
-  const rows = await restarted.db.select().from(crews).finally(restarted.close);
+  const rows = await restarted.db.select().from(crews);
+  await restarted.close();
   expect(rows.map(({ name }) => name)).toEqual(["in the table's file", "only in the write-ahead log"]);
 });
 

@@ -58,14 +58,17 @@ describe.skipIf(!serverUrl)("on a PostgreSQL server", () => {
     const url = await blank();
     const instances = await Promise.all([1, 2, 3].map(() => openDatabase({ url })));
     for (const { db, close } of instances) {
-      expect(await db.$count(sql`drizzle.__drizzle_migrations`).finally(close)).toBe(knownMigrations().length);
+      const applied = await db.$count(sql`drizzle.__drizzle_migrations`);
+      await close();
+      expect(applied).toBe(knownMigrations().length);
     }
   });
 
   test("another program's database is refused", async () => {
     const url = await blank();
     const { db, close } = await openServer(url);
-    await db.execute(sql`create table people (id integer)`).finally(close);
+    await db.execute(sql`create table people (id integer)`);
+    await close();
     await expect(openDatabase({ url })).rejects.toThrow(/"people" already exists.*give Golchin an empty one/);
   });
 
