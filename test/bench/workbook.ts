@@ -56,4 +56,5 @@ const figures = {
 for (const row of [Object.keys(figures), Object.keys(figures).fill("---"), Object.values(figures)]) {
   console.log(`| ${row.join(" | ")} |`);
 }
-if (seconds > TARGET_SECONDS) process.exitCode = 1;
+// A test PGlite stays open, for the next test.
+process.exit(seconds > TARGET_SECONDS ? 1 : 0);

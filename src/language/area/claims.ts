@@ -1,5 +1,7 @@
-import { isKind, type Kind, type Token } from "./meaning.js";
-import { findMentions, type Mention } from "./mentions.js";
+import { type Clause, DENIALS, has, hasOnly, PLAIN, POLITE, QUALIFIERS, splitClauses } from "./clauses.js";
+import { isKind, type Token } from "./meaning.js";
+import type { Mention } from "./mentions.js";
+import { hasStrangeWord, hedgesArea, isQualifiedFromOutside, measuresOther } from "./qualifiers.js";
 
 /** Something in the message that may be the farmer's answer. */
 export interface Claim extends Omit<Mention, "kind"> {
@@ -8,78 +10,7 @@ export interface Claim extends Omit<Mention, "kind"> {
   isQualified: boolean;
 }
 
-interface Clause {
-  start: number;
-  end: number;
-  /** Its tokens that are no part of a mention. */
-  words: Token[];
-  mentions: Mention[];
-}
-
-/** The words that a report of "half" or "nothing" may hold and still be about flowers. */
-const PLAIN: Kind[] = [
-  "filler",
-  "about",
-  "bloom",
-  "has",
-  "field",
-  "today",
-  "tomorrow",
-  "of",
-  "and",
-  "to",
-  "times",
-  "dash",
-];
-const POLITE: Kind[] = [...PLAIN, "ready", "courtesy", "correction", "as-yesterday"];
-const DENIALS: Kind[] = ["not", "lack"];
-const QUALIFIERS: Kind[] = [...DENIALS, "hedge", "caveat", "setback", "other-day"];
 const LARGEST_COUNT = 99;
-
-const has = (words: Token[], ...kinds: Kind[]) => words.some((word) => kinds.includes(word.kind));
-const hasOnly = (words: Token[], ...kinds: Kind[]) => words.every((word) => kinds.includes(word.kind));
-
-function splitClauses(tokens: Token[]): Clause[] {
-  const mentions = new Map(findMentions(tokens).map((mention) => [mention.start, mention]));
-  const clauses: Clause[] = [];
-  let clause: Clause = { start: 0, end: 0, words: [], mentions: [] };
-  for (let at = 0; at < tokens.length; ) {
-    const [token, mention] = [tokens[at], mentions.get(at)];
-    const turnsToToday = isKind(token, "today", "tomorrow") && has(clause.words, "other-day");
-    const endsStatement = isKind(tokens[at - 2], "bloom") && isKind(tokens[at - 1], "has", "lack");
-    if (isKind(token, "break") || turnsToToday || (endsStatement && !isKind(token, ...DENIALS))) {
-      clauses.push({ ...clause, end: at });
-      clause = { start: at, end: at, words: [], mentions: [] };
-    }
-    if (mention) clause.mentions.push(mention);
-    else if (token && token.kind !== "break") clause.words.push(token);
-    at = mention?.end ?? at + 1;
-  }
-  return clauses.filter(({ words, mentions }) => words.length + mentions.length > 0);
-}
-
-/** "more workers" and «یک ساعت دیگه» hedge nothing about the area. */
-function hedgesArea(tokens: Token[]): boolean {
-  const isOther = (at: number) => isKind(tokens[at], "counter", "time", "clock");
-  return tokens.some((token, at) => {
-    const next = isKind(tokens[at + 1], "tally") ? at + 2 : at + 1;
-    const namesOther = isKind(tokens[next], "counter") || (isOther(at - 1) && !isKind(tokens[next], "of", "figure"));
-    return token.kind === "hedge" && !namesOther;
-  });
-}
-
-/** What the rest of the message does to an answer in `clause`. */
-function isQualifiedFromOutside(clause: Clause, clauses: Clause[]): boolean {
-  const namesItsDay = has(clause.words, "today", "tomorrow");
-  return clauses.some((other) => {
-    if (other === clause || other.mentions.some(({ kind }) => kind === "area" || kind === "share")) return false;
-    if (has(other.words, "other-day")) return !namesItsDay;
-    if (has(other.words, "unit", "percent", "setback")) return true;
-    if (has(other.words, "caveat") && hasOnly(other.words, ...PLAIN, ...QUALIFIERS, "correction")) return true;
-    // "No, 500 m" corrects an earlier message, whereas "500 m, no" takes this one back.
-    return other.start > clause.start && has(other.words, "not") && !has(other.words, "bloom", "counter");
-  });
-}
 
 function claimOfShare(share: Mention, clause: Clause, tokens: Token[]): Claim | undefined {
   const { words } = clause;
@@ -128,52 +59,12 @@ function claimOfNothing(clause: Clause, tokens: Token[]): Claim | undefined {
   return deniesFlowers || hasOnly(words, ...POLITE, ...QUALIFIERS, "none") ? claim(true) : undefined;
 }
 
-/** "most of a hectare", «از ۲ هکتار», «تا ۵۰۰ متر»: the figure is a limit, not the answer. */
-function isLimit(area: Mention, tokens: Token[]): boolean {
-  const [earlier, before] = [tokens[area.start - 2], tokens[area.start - 1]];
-  return isKind(before, "tally") || (isKind(before, "of") && !(before?.typed === "of" && isKind(earlier, "filler")));
-}
-
-/** «و ۲۰۰ متر», «۲۰۰ متر هم», «یک هکتار و یه تیکه»: the figure is one part of the answer. */
-function isPart(area: Mention, clause: Clause, tokens: Token[]): boolean {
-  const after = tokens.slice(area.end, clause.end);
-  const isAdded = (area.start === 1 && isKind(tokens[0], "and")) || /^(?:هم|ham)$/i.test(after[0]?.typed ?? "");
-  return isAdded || (isKind(after[0], "and") && has(after, "field"));
-}
-
-/** A word that we do not know may be a misspelt part of the number, or may turn the sentence: «۲۰۰ متر شلنگ». */
-function hasStrangeWord(claim: Claim, clause: Clause, tokens: Token[]): boolean {
-  const isStrange = (token: Token | undefined) => isKind(token, "word");
-  const after = tokens.slice(claim.end, clause.end);
-  if (after.some((token, at) => isStrange(token) && !isKind(after[at + 1], "field"))) return true;
-  const before = tokens.slice(clause.start, claim.start);
-  const [last, earlier] = before.toReversed();
-  if (isKind(last, "and") && isStrange(earlier)) return true;
-  const namesField = (at: number) => isKind(before[at - 1], "field") || isKind(before[at + 1], "field");
-  const strange = before.filter((token, at) => isStrange(token) && !namesField(at));
-  const isSpeltOut = claim.kind === "area" && !isKind(tokens[claim.start], "figure");
-  return strange.length > 0 && (!has(clause.words, "bloom") || (isSpeltOut && strange.at(-1) === last));
-}
-
-/** "My field is 2 ha", "the 2 ha field" and «زمین دو هکتاری» measure the field, not its flowers. */
-function isFieldSize(area: Claim, clause: Clause, tokens: Token[]): boolean {
-  const [before, after] = [tokens[area.start - 1], tokens[area.end]];
-  if (isKind(before, "field") ? area.unit?.endsWith("ی") : isKind(before, "filler") && after?.typed === "field")
-    return true;
-  const isStatement = has(clause.words, "filler", "has") || area.unit?.endsWith("ه") === true;
-  const isOwned =
-    has(clause.words, "field") && clause.words.some((word) => word.kind === "has" || /have|got/i.test(word.typed));
-  const isOfField = isOwned || (isStatement && has(tokens.slice(clause.start, area.start), "field"));
-  return isOfField && !has(tokens, "bloom", "ready", "today", "tomorrow", "errand");
-}
-
 function claimsOfClause(clause: Clause, tokens: Token[]): Claim[] {
   const { words, mentions, start, end } = clause;
   const claims = mentions.flatMap((mention): Claim | [] => {
     const { kind, values } = mention;
     if (kind === "share") return claimOfShare(mention, clause, tokens) ?? [];
-    if (kind === "area")
-      return { ...mention, kind, isQualified: isLimit(mention, tokens) || isPart(mention, clause, tokens) };
+    if (kind === "area") return { ...mention, kind, isQualified: measuresOther(mention, clause, tokens) };
     if (kind === "number" && values.length === 1 && values[0] === 0) {
       return { ...mention, kind: "area", isQualified: !hasOnly(words, ...POLITE) };
     }
@@ -188,7 +79,6 @@ function claimsOfClause(clause: Clause, tokens: Token[]): Claim[] {
   const isDoubtful = (claim: Claim) =>
     isQualified ||
     hasStrangeWord(claim, clause, tokens) ||
-    (claim.kind === "area" && isFieldSize(claim, clause, tokens)) ||
     (claim.values[0] !== 0 && (has(tokens, "stay-away") || has(tokens.slice(claim.end), "correction")));
   const stated = claims.map((claim) =>
     isAnswer(claim) && isDoubtful(claim) ? { ...claim, isQualified: true } : claim,

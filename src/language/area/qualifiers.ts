@@ -1,0 +1,70 @@
+import { type Clause, has, hasOnly, PLAIN, QUALIFIERS } from "./clauses.js";
+import { isKind, type Token } from "./meaning.js";
+import type { Mention } from "./mentions.js";
+
+/** "more workers" and «یک ساعت دیگه» hedge nothing about the area. */
+export function hedgesArea(tokens: Token[]): boolean {
+  const isOther = (at: number) => isKind(tokens[at], "counter", "time", "clock");
+  return tokens.some((token, at) => {
+    const next = isKind(tokens[at + 1], "tally") ? at + 2 : at + 1;
+    const namesOther = isKind(tokens[next], "counter") || (isOther(at - 1) && !isKind(tokens[next], "of", "figure"));
+    return token.kind === "hedge" && !namesOther;
+  });
+}
+
+/** What the rest of the message does to an answer in `clause`. */
+export function isQualifiedFromOutside(clause: Clause, clauses: Clause[]): boolean {
+  const namesItsDay = has(clause.words, "today", "tomorrow");
+  return clauses.some((other) => {
+    if (other === clause || other.mentions.some(({ kind }) => kind === "area" || kind === "share")) return false;
+    if (has(other.words, "other-day")) return !namesItsDay;
+    if (has(other.words, "unit", "percent", "setback")) return true;
+    if (has(other.words, "caveat") && hasOnly(other.words, ...PLAIN, ...QUALIFIERS, "correction")) return true;
+    // "No, 500 m" corrects an earlier message, whereas "500 m, no" takes this one back.
+    return other.start > clause.start && has(other.words, "not") && !has(other.words, "bloom", "counter");
+  });
+}
+
+/** "most of a hectare", «از ۲ هکتار», «تا ۵۰۰ متر»: the figure is a limit, not the answer. */
+function isLimit(area: Mention, tokens: Token[]): boolean {
+  const [earlier, before] = [tokens[area.start - 2], tokens[area.start - 1]];
+  return isKind(before, "tally") || (isKind(before, "of") && !(before?.typed === "of" && isKind(earlier, "filler")));
+}
+
+/** «و ۲۰۰ متر», «۲۰۰ متر هم», «یک هکتار و یه تیکه»: the figure is one part of the answer. */
+function isPart(area: Mention, clause: Clause, tokens: Token[]): boolean {
+  const after = tokens.slice(area.end, clause.end);
+  const isAdded = (area.start === 1 && isKind(tokens[0], "and")) || /^(?:هم|ham)$/i.test(after[0]?.typed ?? "");
+  return isAdded || (isKind(after[0], "and") && has(after, "field"));
+}
+
+/** A word that we do not know may be a misspelt part of the number, or may turn the sentence: «۲۰۰ متر شلنگ». */
+export function hasStrangeWord(claim: Omit<Mention, "kind">, clause: Clause, tokens: Token[]): boolean {
+  const isStrange = (token: Token | undefined) => isKind(token, "word");
+  const after = tokens.slice(claim.end, clause.end);
+  if (after.some((token, at) => isStrange(token) && !isKind(after[at + 1], "field"))) return true;
+  const before = tokens.slice(clause.start, claim.start);
+  const [last, earlier] = before.toReversed();
+  if (isKind(last, "and") && isStrange(earlier)) return true;
+  const namesField = (at: number) => isKind(before[at - 1], "field") || isKind(before[at + 1], "field");
+  const strange = before.filter((token, at) => isStrange(token) && !namesField(at));
+  const isSpeltOut = claim.unit !== undefined && !isKind(tokens[claim.start], "figure");
+  return strange.length > 0 && (!has(clause.words, "bloom") || (isSpeltOut && strange.at(-1) === last));
+}
+
+/** "My field is 2 ha", "the 2 ha field" and «زمین دو هکتاری» measure the field, not its flowers. */
+function isFieldSize(area: Mention, clause: Clause, tokens: Token[]): boolean {
+  const [before, after] = [tokens[area.start - 1], tokens[area.end]];
+  if (isKind(before, "field") ? area.unit?.endsWith("ی") : isKind(before, "filler") && after?.typed === "field")
+    return true;
+  const isStatement = has(clause.words, "filler", "has") || area.unit?.endsWith("ه") === true;
+  const isOwned =
+    has(clause.words, "field") && clause.words.some((word) => word.kind === "has" || /have|got/i.test(word.typed));
+  const isOfField = isOwned || (isStatement && has(tokens.slice(clause.start, area.start), "field"));
+  return isOfField && !has(tokens, "bloom", "ready", "today", "tomorrow", "errand");
+}
+
+/** Whether an area measures something other than all the ready flowers. */
+export function measuresOther(area: Mention, clause: Clause, tokens: Token[]): boolean {
+  return isLimit(area, tokens) || isPart(area, clause, tokens) || isFieldSize(area, clause, tokens);
+}
