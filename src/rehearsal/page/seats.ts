@@ -1,4 +1,5 @@
 import type { Person } from "../../db/schema.js";
+import { formatNames } from "../../language/format.js";
 import type { Translator } from "../../language/messages.js";
 import type { BotApi, Phone } from "../api/index.js";
 import type { Seat } from "./view.js";
@@ -34,7 +35,8 @@ export class Seats {
       const handset = chatId === null ? this.spare(id, name, joined) : this.issue(chatId, name);
       const seat = { ...outsider(handset, name), roles, phoneNumber: phone ?? "" };
       if (chatId === null) return { ...seat, inviteCode };
-      return { ...seat, hasJoined: true, caption: roles.map((role) => t(`rehearsal-page-${role}`)).join(" · ") };
+      const titles = roles.map((role) => t(`rehearsal-page-${role}`));
+      return { ...seat, hasJoined: true, caption: formatNames(titles, t.language).phrase };
     });
     const newcomer = t("rehearsal-newcomer");
     const seat = outsider(this.spare("newcomer", newcomer, joined), newcomer);

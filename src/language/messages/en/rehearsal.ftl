@@ -1,7 +1,7 @@
 ## The page. Messages named rehearsal-page-* go to the browser, and take no values.
 
 rehearsal-page-title = Golchin rehearsal
-rehearsal-page-tagline = The real bot, on practice phones. Nothing leaves this computer, and nothing is kept.
+rehearsal-page-tagline = The real bot, on practice phones. Nothing is sent out or kept.
 rehearsal-page-clock = The practice clock
 rehearsal-page-advance = Move the clock to
 rehearsal-page-other-language = فارسی

@@ -1,7 +1,7 @@
 ## The page. Messages named rehearsal-page-* go to the browser, and take no values.
 
 rehearsal-page-title = تمرین گلچین
-rehearsal-page-tagline = ربات واقعی، روی گوشی‌های تمرینی. چیزی از این رایانه بیرون نمی‌رود و چیزی ذخیره نمی‌ماند.
+rehearsal-page-tagline = ربات واقعی، روی گوشی‌های تمرینی. چیزی فرستاده یا ذخیره نمی‌شود.
 rehearsal-page-clock = ساعت تمرینی
 rehearsal-page-advance = ساعت را جلو ببر تا
 rehearsal-page-other-language = English

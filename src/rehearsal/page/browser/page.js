@@ -64,13 +64,17 @@ function showTabs() {
 /** @param {PageView} next */
 function show(next) {
   if (view && next.run !== view.run) return location.reload();
-  if (!view) for (const seat of next.seats) readCounts.set(seat.phoneId, seat.receivedCount);
+  const hasCoordinator = next.seats.some((seat) => seat.hasJoined && seat.roles.includes("coordinator"));
+  if (!view) {
+    for (const seat of next.seats) readCounts.set(seat.phoneId, seat.receivedCount);
+    if (!hasCoordinator) frontFrame = frames.at(-1);
+    frontFrame?.root.scrollIntoView({ block: "nearest" });
+  }
   if (next.language !== view?.language) showWords(next);
   view = next;
   const { time, day, nextTime, nextStep, seasonOn } = next.clock;
   const texts = { "#time": time, "#day": day, "#next-step": `${nextTime} – ${nextStep}` };
   for (const [selector, text] of Object.entries(texts)) redraw(part(selector), text, () => [text]);
-  const hasCoordinator = next.seats.some((seat) => seat.hasJoined && seat.roles.includes("coordinator"));
   if (isRestarting) showNotice("restarting");
   else if (afterword === "failed") showNotice(afterword);
   else if (!hasCoordinator) showNotice("first-step");
