@@ -49,9 +49,8 @@ function claimOfNothing(clause: Clause, tokens: Token[]): Claim | undefined {
   const claim = (isQualified: boolean): Claim => ({ kind: "area", values: [0], start, end, isQualified });
   const deniesFlowers = has(words, "bloom") && has(words, "none", ...DENIALS);
   if (!deniesFlowers && !has(words, "none", "lack")) return undefined;
-  const deniesNone = words.some(
-    (word, at) => word.kind === "none" && isKind(words[at - 1], "not") && /t$/.test(words[at - 1]?.typed ?? ""),
-  );
+  // "not nothing", «هیچی که نه»
+  const deniesNone = has(words, "none") && words.some(({ typed }) => /^(?:not|isnt|نه)$/i.test(typed));
   const isPlain = hasOnly(words, ...POLITE, "none", "errand", "stay-away", "time", ...DENIALS);
   if (isPlain && (deniesFlowers || has(words, "none") || !has(tokens, "word", "counter", "errand"))) {
     return claim(has(words, "about") || has(tokens.slice(start), "has") || deniesNone);

@@ -14,9 +14,9 @@ const WEEKDAYS = [
 const WORDS: Partial<Record<ContextKind, string>> = {
   filler: `the is are it its this that there theres we weve i im ive my our have has got had was be been will would
     in on for with so now just only yet still already again any anything really exactly area total report left
-    remains remaining remain unpicked saffron at-all me us you your here some like looks seems estimate lets-say id-say reporting should make-it change-it-to change-to id ill lets currently overnight new newly in-all in-total as-of think guess out
+    remains remaining remain unpicked saffron at-all me us you your here some like looks seems estimate lets-say id-say reporting expect should make-it change-it-to change-to id ill lets currently overnight new newly in-all in-total as-of think guess out
     است ه ی ای ها های را رو هم که به برای برا واسه تو توی روی این ما هستم بنده اینجانب شما ام مون ش اش
-    شده شد شدن میشه می-شود میشن می-باشد بشه باید خواهد خواهیم جهت مقدار میزان سطح دیدم رفتم نگاه-کردم بکنش درستش درسته همون همان به-نظرم به-نظر گمونم گمان-کنم فکر-میکنم جدید تازه حدس-میزنم ثبت-کن
+    شده شد شدن میشه می-شود میشن می-باشد بشه باید خواهد خواهیم جهت مقدار میزان سطح دیدم رفتم نگاه-کردم بذار تخمین نشسته بکنش درستش درسته همون همان به-نظرم به-نظر گمونم گمان-کنم فکر-میکنم جدید تازه حدس-میزنم ثبت-کن
     ثبت-کنید ثبت-کنین بنویس بنویسید بزن بزنید اعلام-میکنم عرض-کنم بود بوده باشه داشتیم داشت نچیده مونده مانده موند ماند باقی باقی-مانده فقط هنوز الان فعلا اصلا
     کلا جمعا در-کل مجموعا دقیقا کاملا کامل مساحت متراژ گزارش زعفران زعفرون چیزی پر پره زیر-گل فکر-کنم فک-کنم
     shode shodeh mishe bud bood faghat hanuz hanooz alan felan fekr-konam baraye bara vase ma ham monde munde moonde
@@ -29,7 +29,7 @@ const WORDS: Partial<Record<ContextKind, string>> = {
   courtesy: `hi hello hey dear sir please pls thanks thank-you thx ok okay yes yeah well good-morning good-evening
     good-night good-day bye no-problem no-worries how-are-you god-willing inshallah
     hi-all hello-all thanks-all to-all you-all thats-all that-is-all is-that-all all-good all-right all-the-best everyone everybody
-    good-afternoon greetings regards cheers friend boss mr mrs thanks-a-lot thank-you-very-much many-thanks great nice
+    good-afternoon greetings see-you regards cheers friend boss mr mrs thanks-a-lot thank-you-very-much many-thanks great nice
     احترام احتراما ادب عرض-سلام عرض-ادب خدمت خدمتتون زحمات زحماتتون خیلی-ممنون سپاسگزارم قربانت قربونت قربان یا-علی یا-حق
     دمت-گرم دمتون-گرم شرمنده ارادت مخلصم داداش برادر عمو دوستان بخیر سلامت-باشید به-امید-خدا خدا-بخواد اگه-خدا-بخواد
     سلام سلام-علیکم علیکم درود ممنون ممنونم مرسی سپاس تشکر با-تشکر با-سلام متشکرم لطفا بی-زحمت آقا آقای خانم حاجی حاج مهندس
@@ -42,7 +42,7 @@ const WORDS: Partial<Record<ContextKind, string>> = {
     to-be-harvested dont-be-late dont-forget want start
     بیاین بیایید بیاید بیا بیان بیایند بفرست بفرستید بفرستین بیارید بیارین لازم لازمه نیاز میخوام میخوایم میخواد میخواهم میخواهیم
     زود زودتر برای-چیدن برا-چیدن واسه-چیدن آماده-چیدن آماده-چیدنه آماده-ی-چیدن قابل-چیدن بچینید بچینین بچینن برداشت برداشته
-    قابل-برداشت چیده-بشه چیده-شود کافیه بسه شیفت-اول نوبت-اول دیر-نکنید دیر-نکنین دیر-نیاین دیر-نیایید یادتون-نره تشریف-بیارید منتظرم منتظریم بیایین بیارن زنگ-بزنید خبر-میدم تماس-بگیرید
+    قابل-برداشت باید-چیده-بشه باید-چیده-شود کافیه بسه شیفت-اول نوبت-اول دیر-نکنید دیر-نکنین دیر-نیاین دیر-نیایید یادتون-نره تشریف-بیارید منتظرم منتظریم بیایین بیارن زنگ-بزنید خبر-میدم تماس-بگیرید
     biain biayn biaid biyain biyayn biyaid befrest befrestid befrestin mikham lazem`,
   "stay-away": `dont-come do-not-come dont-send-anyone no-workers-needed no-need نیاین نیایید نیاید نیان نفرست نفرستید نفرستین
     کارگر-نفرست کارگر-نفرستید کارگر-نفرستین کارگر-نمیخوام کارگر-نمیخوایم کارگر-لازم-نیست nayain nayayn nafrestid`,
@@ -54,7 +54,7 @@ const WORDS: Partial<Record<ContextKind, string>> = {
   today: "today todays this-morning امروز امروزم امروزه امرو emruz emrooz emroz",
   tomorrow: "tomorrow tomorrows tomorow tommorow tmrw فردا فردام farda",
   "other-day": `yesterday yesterdays last-night last-week last-year last-time next-week day-after-tomorrow ago
-    days week weeks weekend year years month months later earlier previous هفته سال بعدا قبلا قبلی
+    days week weeks weekend year years month months later earlier previous هفته سال امسال تا-حالا تا-امروز so-far season بعدا قبلا قبلی
     دیروز دیروزم دیروزی دیروزه دیشب پریروز پریشب پارسال پس-فردا هفته-پیش هفته-قبل هفته-بعد هفته-دیگه هفته-آینده
     روز-پیش روز-قبل روز-دیگه سال-پیش سال-قبل دفعه-قبل diruz dirooz diroz`,
   "as-yesterday": `same-as-yesterday as-yesterday like-yesterday same-like-yesterday same-as-yesterdays
@@ -78,7 +78,8 @@ const WORDS: Partial<Record<ContextKind, string>> = {
     why who how what when neighbour neighbours neighbor neighbors brother brothers father fathers size
     خشک خشکه آب آبیاری کاشتم کاشتیم اگر اگه فاصله طول عرض عمق جلوتر بالاتر پایینتر اونورتر دورتر بعد-از قبل-از جاده
     هر-نفر نفری روزی در-روز a-day مونده-به مانده-به چرا آیا مگه کی چقدر چقدره چنده چند-نفر چند-تا همسایه همسایمون همسایه-ام برادرم داداشم پدرم بابام عموم داییم`,
-  setback: `picked harvested done finished collected lost spoiled ruined rotten frozen wilted withered eaten gone sold
+  setback: `but however wait ولی اما vali صبر
+    picked harvested done finished collected lost spoiled ruined rotten frozen wilted withered eaten gone sold
     not-sure kidding joking mistake wrong cancel delete ignore ourselves buds
     چیدن میچینیم میچینم خودمون خودمان چیدیم چیدم چیده چیدند نچیدیم نچیدن نچیدند برداشت-شد برداشت-شده برداشت-کردیم جمع-شد جمع-کردیم تموم-شد تموم-شده تمام-شد تمام-شده
     خراب خرابه سوخت سوخته پلاسیده پلاسید پژمرده یخ سرما-زده سرما-زد غنچه فروختم غلط غلطه اشتباهه فکر-نکنم مطمئن-نیستم شوخی کاش گفته-بودم برداشت-کردن برداشت-کردند برداشته-شد ولش-کن بیخیال لغو کنسل حذف پاک
@@ -86,7 +87,7 @@ const WORDS: Partial<Record<ContextKind, string>> = {
   correction:
     "sorry oops actually mean meant rather instead correction ببخشید اشتباه یعنی منظورم اصلاح اصلاح-میکنم اصلاحیه بلکه",
   label: "phone tel mobile call number code date شماره تلفن موبایل همراه پلاک کد تاریخ مورخ",
-  clock: "ساعت ساعتای saat",
+  clock: "ساعت ساعتای saat saate",
   place: "at before after shift lane کوچه خیابان شیفت نوبت",
   time: `am pm oclock hour hours hr hrs minute minutes mins day morning evening night noon st nd rd th
     dawn sunrise tonight september october november december sep sept oct nov dec
@@ -97,7 +98,7 @@ const WORDS: Partial<Record<ContextKind, string>> = {
     worker workers picker pickers people person persons men women hands car cars
     کیلو کیلوگرم کیلویی گرم مثقال تن کیلومتر سانت سانتی سانتیمتر مکعب لیتر کیسه سبد جعبه گونی تومان تومن ریال درجه
     نفر نفره کارگر کارگرا کارگرها کارگری نیرو گلچین ماشین وانت دانه دونه عدد nafar kargar`,
-  break: "but however because ولی اما چون vali",
+  break: "because چون",
 };
 
 export const CONTEXT_WORDS = Object.entries(WORDS).map(

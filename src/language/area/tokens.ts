@@ -62,15 +62,18 @@ function meaningsOfWord(folded: string, lexicon: Lexicon): Meaning[] {
   return meanings ?? [{ kind: folded.startsWith("نمی") ? "not" : "word" }];
 }
 
+/** "500 m in flower" holds no "min", and «اما دست نگه دارید» no «آمادست». */
+const startsNoPhrase = (meaning: Meaning) =>
+  meaning.kind === "setback" || (meaning.kind === "unit" && !meaning.isLocal);
+
 /** The longest known phrase wins, so «سه شنبه» is a day and «خسته نباشید» denies nothing. */
 function readWords(text: string, lexicon: Lexicon): Token[] {
   const words = text.split(/ +/);
   const folded = words.map(foldText);
   const tokens: Token[] = [];
   for (let start = 0; start < words.length; ) {
-    // A unit starts no phrase: "500 m in flower" holds no "min".
-    const isUnit = lexicon(folded[start] ?? "")?.some((meaning) => meaning.kind === "unit" && !meaning.isLocal);
-    let end = Math.min(words.length, start + (isUnit ? 1 : LONGEST_PHRASE));
+    const isAlone = lexicon(folded[start] ?? "")?.some(startsNoPhrase);
+    let end = Math.min(words.length, start + (isAlone ? 1 : LONGEST_PHRASE));
     const phrase = () => folded.slice(start, end).join("");
     while (end > start + 1 && !lexicon(phrase())) end--;
     const typed = words.slice(start, end).join(" ");
