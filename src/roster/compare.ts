@@ -91,9 +91,12 @@ export async function compareRoster(roster: Roster, stored: StoredRoster, settin
   const crew = oneSpelling(stored.crews.map(({ name }) => name));
   const zone = oneSpelling(stored.zones);
   const { pairs, notes } = await matchPeople(roster.people, stored.people);
+  const removed = new Set(stored.removedNames.map(foldText));
   const people: PersonChange[] = [];
   await paced(roster.people, (listed) => {
     const before = pairs.get(listed);
+    if (!before && removed.has(foldText(listed.name)))
+      notes.push(remark("note-removed", { name: listed.name }, listed.rows));
     const after = mergeDetails(listed, before, crew);
     if (after.workerClass !== null && !Object.hasOwn(settings.classes, after.workerClass)) {
       refuse("class-unknown", { value: after.workerClass, classes: Object.keys(settings.classes) }, listed.rows);

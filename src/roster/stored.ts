@@ -1,6 +1,6 @@
-import { isNull, sql } from "drizzle-orm";
+import { isNotNull, isNull, sql } from "drizzle-orm";
 import type { Database } from "../db/database.js";
-import { type Crew, crews, fields } from "../db/schema.js";
+import { type Crew, crews, fields, people } from "../db/schema.js";
 import { groupBy } from "../lists.js";
 import { listFields, listPeople } from "./people.js";
 import type { StoredRoster } from "./types.js";
@@ -18,13 +18,19 @@ export async function loadRoster(db: Database): Promise<StoredRoster> {
   const allCrews = await listCrews(db);
   const crewNames = new Map<number | null, string>(allCrews.map(({ id, name }) => [id, name]));
   const fieldsOf = groupBy(await listFields(db), (field) => field.farmerId);
-  const people = (await listPeople(db)).map(({ id, name, roles, phone, language, workerClass, ...person }) => ({
+  const members = (await listPeople(db)).map(({ id, name, roles, phone, language, workerClass, ...person }) => ({
     ...{ id, name, roles, phone, language, workerClass },
     crew: crewNames.get(person.crewId) ?? null,
     leadsCrew: crewNames.get(person.leadsCrewId) ?? null,
     fields: (fieldsOf.get(id) ?? []).map(({ id, name, sizeM2, zone }) => ({ id, name, sizeM2, zone })),
   }));
-  return { people, crews: allCrews, zones: await listZones(db) };
+  const removed = await db.select({ name: people.name }).from(people).where(isNotNull(people.removedAt));
+  return {
+    people: members,
+    crews: allCrews,
+    zones: await listZones(db),
+    removedNames: removed.map(({ name }) => name),
+  };
 }
 
 /** The zones that fields lie in, then any others that crews list. */

@@ -48,4 +48,5 @@ export interface StoredRoster {
   people: StoredMember[];
   crews: (RosterCrew & { id: number })[];
   zones: string[];
+  removedNames: string[];
 }

@@ -32,7 +32,7 @@ test("a file is previewed, applies once agreed to, and changes nothing the secon
 test("only what was previewed is applied", async () => {
   const morning = await startMorning({ ...hamletWith("Maryam"), app: { coordinatorIds: [42] } });
   const [{ Maryam }, other] = [morning.people, morning.phoneOf("Kian", 42)];
-  const preview = await sendFile(Maryam, "name,role,crew\nAli,worker,Crocus\nNasrin,coordinator,");
+  const preview = await sendFile(Maryam, "name,role,phone,crew\nAli,worker,09120000001,Crocus\nNasrin,coordinator");
   expect(preview).toContain("✏️ Ali: crew Crocus (was Dawn)");
   expect(preview).toContain("New coordinators, who can see and change everything: Nasrin");
   await other.says("/roster Ali");

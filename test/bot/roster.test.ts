@@ -80,6 +80,7 @@ test("a removed worker is stood down and shut out, and the published day asks fo
   const code = await codeOf(morning, "Leila");
   await types(Maryam, "/roster Leila", "remove", "1");
   expect(await Leila.says(code)).toContain("That code does not work");
+  expect(await Maryam.does((phone) => phone.sendFile("old.csv", HAMLET))).toContain("Row 6: Leila was removed");
 });
 
 test("a lead adds a walk-in, who joins by the forwarded invite and takes a no-show's place", async () => {

@@ -1,5 +1,5 @@
 import { fileURLToPath } from "node:url";
-import { TransactionRollbackError } from "drizzle-orm";
+import { sql } from "drizzle-orm";
 import fc from "fast-check";
 import { expect, onTestFinished, test } from "vitest";
 import { changes, ROLES } from "../../src/db/schema.js";
@@ -8,16 +8,16 @@ import { changesNothing } from "../../src/roster/compare.js";
 import { writeRoster } from "../../src/roster/file/write.js";
 import { importRoster } from "../../src/roster/index.js";
 import { listInvites } from "../../src/roster/invites.js";
-import { RosterError } from "../../src/roster/remarks.js";
 import { loadRoster } from "../../src/roster/stored.js";
 import { describeChanges } from "../../src/roster/summary.js";
 import { DEFAULT_SETTINGS } from "../../src/settings/settings.js";
 import { testDatabase, testStorage } from "../support/database.js";
 import { runGolchin } from "../support/process.js";
-import { fixture } from "./files.js";
+import { fixture, read } from "./files.js";
 
 const AT = new Date("2026-10-20T08:00:00Z");
 const CLEAN = fixture("clean.csv").toString();
+const [HEADER] = CLEAN.split("\n");
 
 const importInto = async (tx, file) =>
   (await importRoster({ tx, at: AT, actorId: null }, Buffer.from(file), DEFAULT_SETTINGS)).changes;
@@ -95,7 +95,7 @@ test("a worker's unused code does not survive their becoming a coordinator", asy
   ]);
 });
 
-test("any roster, however many its namesakes, comes back unchanged from itself and from its own export", async () => {
+test("whatever its namesakes, a file changes nothing the second time, and nor does the roster's own export", async () => {
   const { db } = await openRoster();
   const one = fc.constantFrom;
   const row = fc
@@ -111,31 +111,24 @@ test("any roster, however many its namesakes, comes back unchanged from itself a
     .map(({ name, role, phone, crew, kind, field, zone }) =>
       [name, role, phone, crew, kind, ...(role === "farmer" ? [field, "1250 m2"] : ["", ""]), zone].join(),
     );
+  const file = fc.array(row, { minLength: 1, maxLength: 6 }).map((rows) => [HEADER, ...rows].join("\n"));
   let accepted = 0;
-  const holds = (rows, language) =>
-    db
-      .transaction(async (tx) => {
-        const file = ["name,role,phone,crew,class,field,size,zone", ...rows].join("\n");
-        const first = await importInto(tx, file).catch((error) =>
-          error instanceof RosterError ? null : Promise.reject(error),
-        );
-        if (first) {
-          accepted++;
-          expect(changesNothing(await importInto(tx, file))).toBe(true);
-          const exported = await writeRoster(await loadRoster(tx), translator(language));
-          expect(await importInto(tx, exported)).toMatchObject({ people: [], crews: [], unlisted: 0 });
-        }
-        tx.rollback();
-      })
-      .catch((error) => {
-        if (!(error instanceof TransactionRollbackError)) throw error;
-      });
-  await fc.assert(fc.asyncProperty(fc.array(row, { minLength: 2, maxLength: 7 }), one("fa", "en"), holds), {
-    seed: 1405,
-    numRuns: Number(process.env.RUNS ?? 20),
-  });
+  async function check(files, language) {
+    await db.execute(sql`truncate people, crews cascade`);
+    for (const text of files) {
+      if (!(await read(text).catch(() => null))) continue;
+      accepted++;
+      await importInto(db, text);
+      expect(changesNothing(await importInto(db, text))).toBe(true);
+    }
+    const stored = await loadRoster(db);
+    if (stored.people.length === 0) return;
+    const exported = await writeRoster(stored, translator(language));
+    expect(await importInto(db, exported)).toMatchObject({ people: [], crews: [], unlisted: 0 });
+  }
+  await fc.assert(fc.asyncProperty(fc.tuple(file, file), one("fa", "en"), check), { seed: 1405, numRuns: 10 });
   expect(accepted).toBeGreaterThan(10);
-}, 600000);
+});
 
 test("golchin import --json prints the roster without ids or codes, and its notes apart", async () => {
   const { env, remove } = await testStorage();

@@ -36,11 +36,11 @@ function tellApart(rows: Row[], { faults, notes }: Findings): Row[][] {
   for (const row of byPhone.get(null) ?? []) {
     const [person, rival] = people.filter((candidate) => continues(candidate, row));
     const isFurtherField = person !== undefined && holds(person, "farmer") && holds([row], "farmer");
-    const place = numbers([row, ...(person ?? []), ...(rival ?? [])]);
-    if (rival) faults.push(remark("namesake-unclear", { name: row.name }, place));
+    const place = () => numbers([row, ...(person ?? []), ...(rival ?? [])]);
+    if (rival) faults.push(remark("namesake-unclear", { name: row.name }, place()));
     else if (!person) people.push([row]);
     else {
-      if (!isFurtherField) notes.push(remark("note-one-person", { name: row.name }, place));
+      if (!isFurtherField) notes.push(remark("note-one-person", { name: row.name }, place()));
       person.push(row);
     }
   }
@@ -97,7 +97,7 @@ export async function gatherPeople(rows: Row[], findings: Findings): Promise<Fil
   }
   const people: FileMember[] = [];
   await paced(groupBy(rows, (row) => names.get(row)).values(), (namesakes) => {
-    const bare = namesakes.filter((row) => row.phone === null && row.id === null);
+    const bare = namesakes.filter((row) => row.phone === null && row.id === null && row.field === null);
     if (bare.length > MOST_NAMESAKES) {
       findings.faults.push(remark("namesakes-many", { most: MOST_NAMESAKES }, numbers(bare)));
     } else for (const person of tellApart(namesakes, findings)) people.push(toMember(person as Rows, findings));

@@ -62,7 +62,8 @@ roster-note-no-lead = The new crew { $crew } has no lead.
 roster-note-no-workers = The new crew { $crew } has no workers.
 roster-note-new-phone = { $name } is taken as the same person with a new phone.
 roster-note-renamed = { $name } has the phone of { $other }, and is taken as the same person renamed.
-roster-note-lookalike = { $name } is added as somebody new. The roster already has { $other }, who stays.
+roster-note-lookalike = { $name } is added as somebody new. The roster already has { $other }, who stays. If they are one person, make the change with /roster instead.
+roster-note-removed = { $name } was removed from the roster, and this file adds them again.
 roster-note-zone = The crew { $crew } can reach { $zone }, but no field is in that zone.
 
 ## What an import changes

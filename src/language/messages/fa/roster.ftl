@@ -62,7 +62,8 @@ roster-note-no-lead = گروه تازهٔ { $crew } سرکارگر ندارد.
 roster-note-no-workers = گروه تازهٔ { $crew } کارگر ندارد.
 roster-note-new-phone = { $name } همان نفر قبلی با تلفن تازه حساب شد.
 roster-note-renamed = { $name } تلفن { $other } را دارد و همان نفر با نام تازه حساب شد.
-roster-note-lookalike = { $name } نفر تازه حساب شد. { $other } هم از قبل در فهرست هست و می‌ماند.
+roster-note-lookalike = { $name } نفر تازه حساب شد. { $other } هم از قبل در فهرست هست و می‌ماند. اگر یک نفرند، تغییر را با /roster بدهید.
+roster-note-removed = { $name } از فهرست حذف شده بود و این فایل دوباره اضافه‌اش می‌کند.
 roster-note-zone = گروه { $crew } به { $zone } می‌رود، ولی هیچ زمینی در این منطقه نیست.
 
 ## What an import changes
