@@ -111,6 +111,7 @@ CREATE TABLE "reports" (
 	"reported_by" integer,
 	"reported_at" timestamp with time zone NOT NULL,
 	"message_id" bigint,
+	"is_doubted" boolean DEFAULT false NOT NULL,
 	CONSTRAINT "reports_date_field_id_kind_pk" PRIMARY KEY("date","field_id","kind")
 );
 --> statement-breakpoint

@@ -7,7 +7,8 @@ import { offerWhatWorks } from "./fallback.js";
 import { DAILY_COMMANDS, sayWithMenu } from "./help.js";
 import { CHOICE_BUTTON, stopListening, takeTappedAnswer, takeTypedAnswer } from "./questions.js";
 import { correctByEdit, takePlainArea } from "./report/index.js";
-import { readCommand, says, saysPolitely, type TypedCommand } from "./typed.js";
+import { readCrewSentence, readOwnWord } from "./sentences.js";
+import { readCommand, says, type TypedCommand } from "./typed.js";
 
 export type MemberContext = Context & { member: Chat };
 
@@ -15,8 +16,6 @@ const byName = <Input>(handlers: Handler<Input>[]) => new Map(handlers.map((hand
 const COMMANDS = byName(CONVERSATIONS.flatMap(({ commands = [] }) => commands));
 const BUTTONS = byName(CONVERSATIONS.flatMap(({ buttons = [] }) => buttons));
 const ANSWERS = byName(CONVERSATIONS.flatMap(({ answers = [] }) => answers));
-/** Commands that can also be given as the plain words in the messages `words-NAME`. */
-const SPOKEN_COMMANDS = ["ok", "cant", "today", "help"];
 
 const mayUse = (person: Person, { roles }: Pick<Handler<never>, "roles">) =>
   roles.some((role) => person.roles.includes(role));
@@ -49,12 +48,14 @@ async function onText(chat: Chat, text: string): Promise<void> {
     .find((name) => says(text, `key-${name}`));
   const command = readCommand(text) ?? (key && { name: key, rest: "" });
   if (command) return runCommand(chat, command);
-  const spoken = SPOKEN_COMMANDS.find((name) => chat.commands.includes(name) && saysPolitely(text, `words-${name}`));
-  // A plain "yes" answers the open question, if there is one; "I can't" and "thanks" never do.
+  const ownWord = readOwnWord(chat, text);
   const isCourtesy = says(text, "words-courtesy");
-  const stored = (spoken || isCourtesy) && !says(text, "words-yes") ? undefined : await takeTypedAnswer(chat, text);
+  // A plain "yes" answers the open question, if there is one; "I can't" and "thanks" never do.
+  const stored = (ownWord || isCourtesy) && !says(text, "words-yes") ? undefined : await takeTypedAnswer(chat, text);
   if (stored) return runAnswer(chat, stored, text);
-  if (spoken) return runCommand(chat, { name: spoken, rest: "" });
+  const spoken = ownWord ? [ownWord] : await readCrewSentence(chat, text);
+  for (const one of spoken) await runCommand(chat, one);
+  if (spoken.length > 0) return;
   if (isCourtesy) return sayWithMenu(chat, chat.t("courtesy"));
   if (!(await takePlainArea(chat, text))) await offerWhatWorks(chat, "not-understood");
 }

@@ -36,6 +36,13 @@ async function labelsFor({ tx, t }: Chat, people: Person[]): Promise<string[]> {
   });
 }
 
+/** Names are separated by commas, and by "and" unless that is part of somebody's name. */
+export function namesIn(text: string, people: Person[]): string[] {
+  return splitNames(text).flatMap((name) =>
+    matchName(name, people).kind === "none" ? name.split(/ (?:و|and) /i) : name,
+  );
+}
+
 interface Naming<Data> {
   name: string;
   roles: readonly Role[];
@@ -56,7 +63,9 @@ export function naming<Data>({ name, roles, candidates = listCharges, waitsForAl
   const resume = answer<Progress<Data>>(name, roles, async (chat, { data, found, typed }) => {
     const { t } = chat;
     const everybody = await candidates(chat);
-    const matches = typed.map((text) => ({ text, match: matchName(text, everybody) }));
+    const matches = typed
+      .flatMap((text) => namesIn(text, everybody))
+      .map((text) => ({ text, match: matchName(text, everybody) }));
     const clearIds = new Set([
       ...found,
       ...matches.flatMap(({ match }) => (match.kind === "one" ? match.match.id : [])),

@@ -2,6 +2,7 @@ import { eq } from "drizzle-orm";
 import { fields, type Person, ROLES } from "../db/schema.js";
 import { attendanceOf } from "../harvest/attendance.js";
 import { loadOffers } from "../harvest/availability.js";
+import { instantOfStep } from "../harvest/calendar.js";
 import { crewCounts, loadCrewList } from "../harvest/crew-list.js";
 import { loadDay } from "../harvest/days.js";
 import { lookUp } from "../harvest/directory.js";
@@ -12,7 +13,7 @@ import { fieldIdsOf, mapPins } from "../harvest/pins-on-map.js";
 import { planStage } from "../harvest/plans.js";
 import type { Words } from "../harvest/send.js";
 import { statusWords } from "../harvest/status.js";
-import { formatDay, formatWeekday } from "../language/format.js";
+import { formatDay, formatWeekday, localDigits } from "../language/format.js";
 import { phrase } from "../language/messages.js";
 import { lines } from "../lists.js";
 import { listFields, listPeople } from "../roster/people.js";
@@ -39,9 +40,11 @@ export async function workerDay(chat: Chat, worker: Person): Promise<Words> {
     return workerWords(to, notice.facts, { isConfirmed: notice.confirmedAt !== null });
   }
   const { isPublished } = await planStage(tx, date);
+  const isDue = !isPublished && chat.settings.seasonOn && chat.at < instantOfStep(chat, date, "publish");
   return {
     text: lines(
       t(isPublished ? "today-not-in-plan" : "today-no-plan", { day: dayOf(chat) }),
+      isDue && t("today-plan-due", { time: localDigits(chat.settings.times.publish, t.language) }),
       offer ? t("today-offer", { offer: phrase(t(`offer-${offer}`)) }) : t("today-unmarked"),
     ),
   };

@@ -2,6 +2,7 @@ import { LANGUAGES } from "../language/language.js";
 import { translator } from "../language/messages.js";
 import { splitNames } from "../language/names.js";
 import { foldLetters, foldText } from "../language/text.js";
+import { entryOf } from "../lists.js";
 
 export interface TypedCommand {
   name: string;
@@ -18,21 +19,17 @@ export function readCommand(text: string): TypedCommand | undefined {
 }
 
 const bare = (text: string) => foldText(text).replace(/[^\p{L}\p{N}]/gu, "");
-const spellings = (id: string) => LANGUAGES.flatMap((language) => splitNames(translator(language)(id)));
+const spellingsById = new Map<string, Set<string>>();
+
+function spellings(id: string): Set<string> {
+  const listed = () => LANGUAGES.flatMap((language) => splitNames(translator(language)(id)));
+  return entryOf(spellingsById, id, () => new Set(listed().map(bare)));
+}
 
 /** Whether the whole text is one of the phrases that the message `id` lists, in either language. */
-export function says(text: string, id: string): boolean {
-  return spellings(id).some((spelling) => bare(spelling) === bare(text));
-}
-
-/** The same, with any greetings and thanks around the phrase. */
-export function saysPolitely(text: string, id: string): boolean {
-  const words = text.split(/[\s,،.!]+/).filter((word) => !says(word, "words-filler"));
-  return says(words.join(" "), id);
-}
+export const says = (text: string, id: string): boolean => spellings(id).has(bare(text));
 
 /** Whether one of the single words that the message `id` lists stands anywhere in the text. */
 export function mentions(text: string, id: string): boolean {
-  const words = new Set(foldLetters(text).match(/\p{L}+/gu));
-  return spellings(id).some((spelling) => words.has(bare(spelling)));
+  return (foldLetters(text).match(/\p{L}+/gu) ?? []).some((word) => says(word, id));
 }

@@ -21,7 +21,7 @@ export async function askTheSilent(scope: Scope, date: string, { isReminder }: {
     return { ...words, text: lines(isReminder && t("reminder"), words.text) };
   };
 
-  const messages: Outgoing[] = silence.fields.flatMap((field) => {
+  const messages: Outgoing[] = [...silence.fields, ...silence.doubted].flatMap((field) => {
     const write = worded((t) => readyQuestion(t, date, field, areas.get(field.id)?.carriedInM2 ?? 0));
     return addressed(scope, directory.person(field.farmerId), write, { ...expiry, topic: askTopic(date, field.id) });
   });

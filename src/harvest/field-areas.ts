@@ -12,6 +12,8 @@ export interface FieldArea {
   readyM2: number;
   /** The farmer's word on what stayed unpicked. */
   leftM2: number | null;
+  /** The farmer has tried to correct the report, unclearly. */
+  isDoubted?: boolean;
 }
 
 export const NO_AREA: FieldArea = { reportedM2: null, carriedInM2: 0, readyM2: 0, leftM2: null };
@@ -30,8 +32,8 @@ export async function loadFieldAreas(db: Database, date: string, fieldIds?: numb
   for (const { fieldId, carriedM2 } of yesterday) {
     if (carriedM2 > 0) known.set(fieldId, { ...NO_AREA, carriedInM2: carriedM2, readyM2: carriedM2 });
   }
-  for (const { fieldId, kind, areaM2 } of today) {
-    const news = kind === "ready" ? { reportedM2: areaM2, readyM2: areaM2 } : { leftM2: areaM2 };
+  for (const { fieldId, kind, areaM2, isDoubted } of today) {
+    const news = kind === "ready" ? { reportedM2: areaM2, readyM2: areaM2, isDoubted } : { leftM2: areaM2 };
     known.set(fieldId, { ...(known.get(fieldId) ?? NO_AREA), ...news });
   }
   return known;

@@ -71,10 +71,11 @@ export function standingAssignments({ timeZone }: Scope, morning: Morning): Assi
   });
 }
 
-/** Who has yet to answer: fields with no report, and workers whom nobody has marked. */
+/** Who has yet to answer: fields with no report or a doubted one, and workers whom nobody has marked. */
 export function silenceOf({ directory, areas, offers, attendance }: Morning) {
   return {
     fields: directory.fields.filter((field) => !field.removedAt && (areas.get(field.id)?.reportedM2 ?? null) === null),
+    doubted: directory.fields.filter((field) => !field.removedAt && areas.get(field.id)?.isDoubted),
     workers: directory.present("worker").filter((worker) => !offers.has(worker.id) && !attendance.has(worker.id)),
   };
 }

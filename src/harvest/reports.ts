@@ -42,7 +42,7 @@ export async function recordReport(scope: Scope, report: Report): Promise<"recor
   const isSameMessage = earlier?.reportedBy === scope.actorId && earlier.messageId === messageId && messageId !== null;
   if (earlier && !isSameMessage && isLater(earlier, scope, messageId)) return "overtaken";
 
-  const said = { areaM2, messageId, reportedBy: scope.actorId, reportedAt: scope.at };
+  const said = { areaM2, messageId, isDoubted: false, reportedBy: scope.actorId, reportedAt: scope.at };
   await changeReport(scope, date, field, () =>
     scope.tx
       .insert(reports)
@@ -58,6 +58,14 @@ function isLater(earlier: StoredReport, scope: Scope, messageId: number | null):
   const isSameChat = earlier.reportedBy === scope.actorId;
   if (isSameChat && earlier.messageId !== null && messageId !== null) return earlier.messageId > messageId;
   return earlier.reportedAt.getTime() >= scope.at.getTime() + 1000;
+}
+
+/** The report stands, but its farmer is reminded and the coordinators are told, until a new one settles it. */
+export async function doubtReport({ tx }: Scope, date: string, fieldId: number): Promise<void> {
+  await tx
+    .update(reports)
+    .set({ isDoubted: true })
+    .where(rowOf(date, fieldId, "ready"));
 }
 
 export async function withdrawReport(

@@ -7,7 +7,7 @@ import { namesLine } from "./directory.js";
 import { loadMorning, type Morning, shiftsAvailable } from "./morning.js";
 import { loadNotices } from "./notices/store.js";
 import { currentFingerprint, dayOf } from "./planning/input.js";
-import { silenceLines } from "./planning/summary.js";
+import { goneLine, silenceLines } from "./planning/summary.js";
 import { latestPlan } from "./plans.js";
 import { money, type Scope } from "./scope.js";
 import type { Words } from "./send.js";
@@ -64,11 +64,7 @@ export async function statusWords(scope: Scope, t: Translator, date: string): Pr
     t("status-hands", { workers: day.workers.length, area: sumOf(day.workers, (worker) => capacityOf(day, worker)) }),
     hasWorkers && plan.text,
     ...silenceLines(t, morning),
-    namesLine(
-      t,
-      "status-absent",
-      [...morning.attendance.keys()].map((id) => directory.person(id)),
-    ),
+    goneLine(t, morning),
     namesLine(
       t,
       "status-unreached",

@@ -11,7 +11,7 @@ import { requestPlanning } from "./planning/request.js";
 import type { Scope } from "./scope.js";
 import { closeEndedDays } from "./settlement/close.js";
 
-const STEP_NAMES = ["ask", "remind", "draft", "publish"] as const;
+const STEP_NAMES = ["ask", "remind", "draft", "publish", "chase"] as const;
 type StepName = (typeof STEP_NAMES)[number];
 
 interface Step {
@@ -37,6 +37,13 @@ const STEPS: Record<StepName, Step> = {
     // Later than this, nobody could be called out for even the last hour.
     pointlessFrom: (scope, date) => addHours(instantOfStep(scope, date, "secondShift"), SHIFT_HOURS - 1.5),
     run: (scope, date) => requestPlanning(scope, date, "publish"),
+  },
+  chase: {
+    pointlessFrom: (scope, date) => instantOfStep(scope, date, "secondShift"),
+    // On a held day it is the coordinators who need chasing, which a second try at publishing does.
+    async run(scope, date) {
+      if ((await loadDay(scope.tx, date)).held) await requestPlanning(scope, date, "publish");
+    },
   },
 };
 

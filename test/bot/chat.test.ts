@@ -20,8 +20,8 @@ test("/language changes the messages, the keyboard and the menu; either language
   const { Hasan } = (await startMorning()).people;
   await Hasan.says("/language");
   expect(await Hasan.taps("فارسی")).toBe("از این به بعد فارسی می‌نویسم.");
-  expect(keys(Hasan.phone)).toEqual([["🌸 گزارش گل", "📋 کار من"]]);
-  expect(Hasan.phone.commands[0]?.description).toBe("کار من");
+  expect(keys(Hasan.phone)).toEqual([["🌸 گزارش گل", "📋 روز من"]]);
+  expect(Hasan.phone.commands[0]?.description).toBe("روز من");
   expect(await Hasan.says("half a hectare")).toContain("۵۰۰۰ متر مربع");
   expect(await Hasan.says("/language en")).toBe("I will write to you in English.");
 });
@@ -68,7 +68,7 @@ test("text that is not understood brings what its writer most likely needs", asy
   const { Ali, Reza, Hasan } = morning.people;
   expect(await Ali.says("when do I work?")).toMatch(/didn't understand.*05:00 to 08:00/s);
   expect(await Ali.says("ok, thanks!")).toContain("You are expected");
-  expect(await Reza.says("Sara didn't come")).toContain("send /absent and the name");
+  expect(await Reza.says("where is everybody")).toContain("send /absent and the name");
   expect(await Hasan.says("sorry I meant 3000")).toMatch(/Do you mean 3000 m²\?.*On record so far: 5100 m²/s);
   expect(await Hasan.says("thanks")).toContain("At your service");
   expect(await Hasan.says("yes")).toContain("3000 m² ready");

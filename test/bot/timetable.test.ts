@@ -49,7 +49,7 @@ test("an ordinary morning needs nothing from the coordinator", async () => {
   expect(Reza.news()).toMatch(/^Not yet confirmed for Monday 2 November: .*Nima\./);
 
   await morning.at("2026-11-02 12:30");
-  expect(Maryam.news()).toMatch(/Monday 2 November is closed.*Picked: 7550 m²/s);
+  expect(Maryam.news()).toMatch(/Monday 2 November is closed.\nWages: 220/s);
   expect(Hasan.news()).toMatch(/Your bill for Monday.*stayed unpicked/s);
 });
 
@@ -63,7 +63,9 @@ test("a held draft waits for /publish", async () => {
   await morning.at("2026-11-02 04:15");
   expect(Maryam.news()).toContain("is on hold, and nobody has been told");
   expect(morning.whoHasNews()).toEqual([]);
-  await Maryam.says("/publish");
+  await morning.at("2026-11-02 04:45");
+  expect(Maryam.news()).toContain("is on hold, and nobody has been told");
+  await Maryam.taps("Publish");
   expect(Ali.news()).toContain("Your work on Monday");
 });
 
@@ -130,4 +132,16 @@ test("starting the season warns of sample wages, and of those who cannot be aske
     /the paper's wages, not yours: normal\..*not joined .*: Hasan, Kobra$/s,
   );
   expect(await Maryam.says("/plan")).toMatch(/nothing to pick.*not joined .*: Hasan, Kobra/s);
+});
+
+test("a correction that stayed unclear gets the reminder, and the coordinator sees it", async () => {
+  const morning = await inSeason();
+  const { Hasan, Maryam } = morning.people;
+  await reportAll(morning);
+  await Hasan.says("3 or 4 hundred");
+  await morning.at("2026-11-02 03:30");
+  expect(morning.whoHasNews()).toEqual(["Hasan"]);
+  expect(await Maryam.says("/status")).toContain("An unclear correction, so the earlier figure stands: Well (Hasan)");
+  await Hasan.taps("Half");
+  expect(await Maryam.says("/status")).not.toContain("unclear");
 });

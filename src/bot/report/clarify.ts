@@ -2,6 +2,7 @@ import type { FieldRow } from "../../db/schema.js";
 import { leftQuestion, readyQuestion } from "../../harvest/area-questions.js";
 import { areaButton } from "../../harvest/buttons.js";
 import { loadFieldArea } from "../../harvest/field-areas.js";
+import { doubtReport } from "../../harvest/reports.js";
 import type { AreaReading } from "../../language/area/index.js";
 import { formatDay } from "../../language/format.js";
 import { chunked, lines } from "../../lists.js";
@@ -46,6 +47,7 @@ async function askAboutDoubt(chat: Chat, field: FieldRow, retry: Retry, why: str
     t(readings.length > 0 ? "doubt-tap-or-type" : "doubt-type"),
     await standingLine(chat, field, retry.claim.occasion),
   );
+  if (kind === "ready") await doubtReport(chat, date, field.id);
   await listenFor(chat, { answer: RETRY, data: retry });
   await chat.say(text, readings.length > 0 ? chunked(readings, 2) : undefined);
 }
@@ -88,7 +90,7 @@ export async function settleClaim(chat: Chat, field: FieldRow, claim: Claim): Pr
   if (occasion.kind === "left" && wholeM2 === 0) {
     return sayOfDay(chat, "report-nothing-was-ready", { field: field.name }, occasion.date);
   }
-  const reading = readAs(chat, claim.text, wholeM2);
+  const reading = readAs(chat, claim.text, wholeM2, occasion.date);
   const isPresumedLeft = !claim.occasion && occasion.kind === "left";
   const figure = { ...occasion, fieldId: field.id, messageId: claim.messageId, isPresumedLeft };
   if (reading.kind === "area") return record(chat, field, { ...figure, areaM2: reading.areaM2 });

@@ -32,8 +32,8 @@ export async function wholeOf(chat: Chat, field: FieldRow, { kind, date }: Occas
   return kind === "ready" ? field.sizeM2 : (await loadFieldArea(chat.tx, date, field.id)).readyM2;
 }
 
-export const readAs = ({ settings }: Chat, text: string, wholeM2: number | null = null): AreaReading =>
-  readArea(text, { fieldSizeM2: wholeM2, localUnits: settings.localUnits });
+export const readAs = ({ settings }: Chat, text: string, wholeM2: number | null = null, date?: string): AreaReading =>
+  readArea(text, { fieldSizeM2: wholeM2, localUnits: settings.localUnits, date });
 
 export async function recordedArea(chat: Chat, field: FieldRow, { kind, date }: Occasion): Promise<number | null> {
   const { reportedM2, leftM2 } = await loadFieldArea(chat.tx, date, field.id);

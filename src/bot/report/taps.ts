@@ -1,6 +1,7 @@
 import type { FieldRow } from "../../db/schema.js";
 import { SHARES } from "../../harvest/buttons.js";
 import { dayAfter } from "../../harvest/calendar.js";
+import { loadFieldArea } from "../../harvest/field-areas.js";
 import type { Chat } from "../conversation.js";
 import { sayOfDay } from "../stale.js";
 import { type Occasion, occasionOf, reportableField } from "./claim.js";
@@ -28,7 +29,8 @@ export async function tapArea(chat: Chat, [tappedKind, date = "", id = "", tap =
   if (date !== usual && date !== dayAfter(usual)) return sayOfDay(chat, "button-other-day");
   const areaM2 = await tappedArea(chat, field, { kind, date }, tap);
   if (areaM2 === null) return;
-  if (areaM2 === (await recordedArea(chat, field, { kind, date }))) {
+  const { isDoubted } = await loadFieldArea(chat.tx, date, field.id);
+  if (!(isDoubted && kind === "ready") && areaM2 === (await recordedArea(chat, field, { kind, date }))) {
     return sayOfDay(chat, "report-already", { area: areaM2, field: field.name }, date);
   }
   await record(chat, field, { kind, date, fieldId: field.id, messageId: null, areaM2 });

@@ -38,6 +38,8 @@ export const reports = pgTable(
     reportedAt: instant("reported_at").notNull(),
     /** The reporter's message, so that an edit of it can correct the report. */
     messageId: wideInteger("message_id"),
+    /** The reporter has since sent an area that was unclear, and has not settled it. */
+    isDoubted: boolean("is_doubted").notNull().default(false),
   },
   (table) => [primaryKey({ columns: [table.date, table.fieldId, table.kind] })],
 );

@@ -31,6 +31,8 @@ const MOST_SOLVES = 3;
 
 const AS_REPLY = { priority: "reply" } as const;
 
+const NEXT_STEPS: Record<string, "publish" | "replan"> = { "already-published": "replan", "still-held": "publish" };
+
 class Outdated extends Error {}
 
 async function solve(planner: Planner, { input, morning }: Work, timeLimitSeconds: number): Promise<Solved> {
@@ -75,11 +77,12 @@ async function answer(scope: Scope, date: string, id: string, values = {}): Prom
 
 async function refuse(scope: Scope, { morning, reason }: Extract<Decision, { action: "refuse" }>): Promise<void> {
   if (!reason) return;
-  const { date, published } = morning;
+  const { date } = morning;
+  const { version } = await planStage(scope.tx, date);
+  const nextStep = NEXT_STEPS[reason];
   const write = (t: Translator) => ({
     text: t(reason, { day: formatDay(date, t.language) }),
-    buttons:
-      published && reason === "already-published" ? [[planButton(t, "replan", date, published.version)]] : undefined,
+    buttons: nextStep && [[planButton(t, nextStep, date, version)]],
   });
   await sendTo(scope, await askers(scope), write, AS_REPLY);
 }

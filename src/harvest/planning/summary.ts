@@ -1,3 +1,4 @@
+import type { FieldRow } from "../../db/schema.js";
 import { className } from "../../language/classes.js";
 import { formatDay, localDigits } from "../../language/format.js";
 import { phrase, type Translator } from "../../language/messages.js";
@@ -68,10 +69,8 @@ function brokenPins(t: Translator, morning: Morning, plan: Plan): string[] {
 }
 
 export function silenceLines(t: Translator, morning: Morning): (string | undefined)[] {
-  const { fields, workers } = silenceOf(morning);
-  const places = fields.map((field) => ({
-    name: t("place", { field: field.name, farmer: morning.directory.person(field.farmerId).name }),
-  }));
+  const { fields, doubted, workers } = silenceOf(morning);
+  const places = (rows: FieldRow[]) => rows.map(({ id }) => ({ name: morning.directory.place(t, id).phrase }));
   const crews = [...groupBy(workers, (worker) => worker.crewId)].map(([crewId, unmarked]) => ({
     name: t("silent-crew", { crew: morning.crews.get(crewId ?? 0)?.name ?? t("no-crew"), count: unmarked.length }),
   }));
@@ -84,10 +83,19 @@ export function silenceLines(t: Translator, morning: Morning): (string | undefin
       chatId === null && !removedAt && (farmerIds.has(id) || (leadsCrewId !== null && crewIds.has(leadsCrewId))),
   );
   return [
-    namesLine(t, "silent-fields", places),
+    namesLine(t, "silent-fields", places(fields)),
+    namesLine(t, "silent-doubted", places(doubted)),
     namesLine(t, "silent-crews", crews),
     namesLine(t, "silent-not-joined", unasked),
   ];
+}
+
+export function goneLine(t: Translator, { attendance, directory }: Morning): string | undefined {
+  return namesLine(
+    t,
+    "status-absent",
+    [...attendance.keys()].map((id) => directory.person(id)),
+  );
 }
 
 function figures(scope: Scope, t: Translator, { morning, input }: Basis, plan: StoredPlan): string {
@@ -107,6 +115,7 @@ function figures(scope: Scope, t: Translator, { morning, input }: Basis, plan: S
     input.hasBegun && t("summary-day-begun"),
     ...shortfall(t, morning, result),
     ...brokenPins(t, morning, result),
+    goneLine(t, morning),
     ...silenceLines(t, morning),
   );
 }

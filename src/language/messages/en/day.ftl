@@ -12,6 +12,7 @@ today-reported = { $area } m² is reported ready on { $field } for { $day }.
 today-no-report = { $field } has no report for { $day } yet. Send the area that is ready.
 today-only-leftover = { $field } has no report for { $day } yet, so only what was left before will be picked.
 today-no-plan = The plan for { $day } is not out yet.
+today-plan-due = It goes out at { $time }.
 today-not-in-plan = You are not in the plan for { $day }.
 today-offer = You are marked: { $offer }.
 today-unmarked = Your lead has not marked you for that day. If you can work, tell them.

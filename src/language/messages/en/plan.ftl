@@ -85,6 +85,7 @@ pin-broken-nothing-to-pick = it has nothing for them to pick
 pin-broken-unavailable = they are not available
 pin-broken-already-at-work = they are already at work elsewhere
 silent-fields = No report: { $names }
+silent-doubted = ⚠️ An unclear correction, so the earlier figure stands: { $names }
 silent-crews = Not marked by the lead: { $names }
 silent-crew = { $crew } ({ $count } unmarked)
 silent-not-joined = ⚠️ Never asked, since they have not joined (see /invite): { $names }

@@ -1,6 +1,6 @@
 ## One's own day
 
-menu-today = کار من
+menu-today = روز من
 help-today = /today: آنچه برای روز شما ثبت شده
 menu-ok = می‌آیم
 help-ok = /ok: می‌آیم
@@ -12,6 +12,7 @@ today-reported = { $area } متر مربع گل آماده در زمین { $fiel
 today-no-report = زمین { $field } برای { $day } هنوز گزارشی ندارد. مساحت گل آماده را بفرستید.
 today-only-leftover = زمین { $field } برای { $day } هنوز گزارشی ندارد، پس فقط ماندهٔ روز قبل چیده می‌شود.
 today-no-plan = برنامهٔ { $day } هنوز اعلام نشده.
+today-plan-due = ساعت { $time } می‌فرستم.
 today-not-in-plan = در برنامهٔ { $day } نیستید.
 today-offer = برای شما ثبت شده: { $offer }.
 today-unmarked = سرکارگر هنوز نام شما را برای این روز نداده. اگر می‌توانید کار کنید، به او بگویید.
