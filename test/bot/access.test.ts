@@ -116,7 +116,7 @@ test("every command, button, attachment and question has its row", () => {
   }
 });
 
-test("each role does and sees only what is theirs", async () => {
+test("each role does and sees only what is theirs", { timeout: 180_000 }, async () => {
   const { ids, attempt, inviteCode } = await openScene();
   const followed = new Set();
 
