@@ -35,6 +35,13 @@ test("a doubtful area is not recorded until a tap, a unit or a yes settles it", 
   expect(await Hasan.says("400 m2")).toContain("400 m² ready");
 });
 
+test("a report for another weekday is not recorded for this one", async () => {
+  const morning = await startMorning();
+  await morning.people.Hasan.says("500 m2 on Friday");
+  expect(await recorded(morning)).toEqual([]);
+  expect(await morning.people.Hasan.says("500 m2 on Monday")).toContain("500 m² ready");
+});
+
 test("a farmer with several fields names them, or is asked", async () => {
   const morning = await startMorning();
   const { Zahra } = morning.people;
