@@ -12,9 +12,11 @@ import { eveningZone, settleVillage } from "./village.js";
 // One evening, against real processes and in real time. Each test goes on from the one before.
 // A process on PGlite is slow to start, so what does not depend on the database is tried on PostgreSQL only.
 
-/** Loaded into the bot's process, where SIGUSR2 then fills the disk. */
-const DISK_FILLER = `data:text/javascript,${encodeURIComponent(`
+/** In the bot's process, it spares the time of optimising PGlite's code, and lets SIGUSR2 fill the disk. */
+const PRELOAD = `data:text/javascript,${encodeURIComponent(`
   import fs from "node:fs";
+  import v8 from "node:v8";
+  v8.setFlagsFromString("--no-wasm-dynamic-tiering --no-wasm-tier-up");
   process.on("SIGUSR2", () => {
     fs.fsyncSync = () => { throw Object.assign(new Error(), { code: "ENOSPC" }); };
     console.log("The disk is full.");
@@ -29,7 +31,7 @@ let bot: Golchin;
 const runs: Golchin[] = [];
 
 async function serve() {
-  bot = await serveGolchin({ ...env, NODE_OPTIONS: `--import=${DISK_FILLER}` });
+  bot = await serveGolchin(env);
   runs.push(bot);
 }
 
@@ -52,6 +54,7 @@ beforeAll(async () => {
     TIME_ZONE: eveningZone(),
     DEFAULT_LANGUAGE: "en",
     LOG_LEVEL: "debug",
+    NODE_OPTIONS: `--import=${PRELOAD}`,
   };
 });
 
