@@ -1,5 +1,7 @@
 import { expect, test } from "vitest";
 import { reports } from "../../src/db/schema.js";
+import { LANGUAGES } from "../../src/language/language.js";
+import { translator } from "../../src/language/messages.js";
 import { type Morning, startMorning, VILLAGE } from "../support/morning.js";
 import { publishedMorning } from "../support/village.js";
 
@@ -159,4 +161,23 @@ test("a forgotten question does not swallow the evening's report", async () => {
   await Hasan.says("/left");
   await morning.at("2026-11-02 19:00");
   expect(await Hasan.says("800 m2")).toContain("800 m² ready on Well for Tuesday");
+});
+
+test("each button's words can be typed instead, in either language", async () => {
+  const morning = await publishedMorning();
+  const { Hasan } = morning.people;
+  await morning.at("2026-11-02 12:30");
+  expect(await Hasan.says("همش چیده شد")).toContain("✅ 0 m² left unpicked");
+  await morning.at("2026-11-02 19:00");
+  for (const language of LANGUAGES) {
+    for (const [tap, area] of Object.entries({
+      none: "0",
+      quarter: "5000",
+      half: "10,000",
+      all: "20,000",
+      same: "5100",
+    })) {
+      expect(await Hasan.says(translator(language)(`area-tap-${tap}`))).toContain(`✅ ${area} m² ready`);
+    }
+  }
 });

@@ -93,6 +93,8 @@ export async function settleClaim(chat: Chat, field: FieldRow, claim: Claim): Pr
   const reading = readAs(chat, claim.text, wholeM2, occasion.date);
   const isPresumedLeft = !claim.occasion && occasion.kind === "left";
   const figure = { ...occasion, fieldId: field.id, messageId: claim.messageId, isPresumedLeft };
+  if (occasion.kind === "left" && says(claim.text, "words-all-picked"))
+    return record(chat, field, { ...figure, areaM2: 0 });
   if (reading.kind === "area") return record(chat, field, { ...figure, areaM2: reading.areaM2 });
   if (reading.kind === "same-as-yesterday" && occasion.kind === "ready") {
     const areaM2 = await sameAsYesterday(chat, field, occasion.date);

@@ -72,6 +72,7 @@ words-on = on, start
 words-off = off, stop
 words-undo = undo
 words-left = left, leftover, remains, remaining, unpicked
+words-all-picked = all done, all picked, done, finished, it is all picked, everything was picked
 words-tomorrow = tomorrow
 words-language-fa = fa, Persian, Farsi
 words-language-en = en, English

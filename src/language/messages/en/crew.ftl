@@ -17,7 +17,8 @@ offer-second = second shift only
 offer-away = away
 crew-ask =
     Who can work on { $day }? Tap a name to change it.
-    ✅ all day · ❌ away · 1️⃣ first shift · 2️⃣ second shift
+    ✅ all day, ❌ away
+    1️⃣ first shift, 2️⃣ second shift
 crew-mark-all = ✅ { $name }
 crew-mark-first = 1️⃣ { $name }
 crew-mark-second = 2️⃣ { $name }

@@ -74,6 +74,7 @@ words-on = روشن، شروع
 words-off = خاموش، پایان
 words-undo = برگردان، پس بگیر
 words-left = ماند، مانده، موند، مونده، باقی، باقیمانده، نچیده
+words-all-picked = همش چیده شد، همه چیده شد، همه‌اش چیده شد، همه را چیدند، همه رو چیدن، تمام شد، تموم شد
 words-tomorrow = فردا
 words-language-fa = فارسی، پارسی
 words-language-en = انگلیسی
