@@ -41,6 +41,8 @@ const sharesRole = (a: Listed, b: Known) => a.who.roles.some((role) => b.who.rol
 const sharesField = (a: Listed, b: Known) => a.fields.some((field) => b.fields.includes(field));
 const sharesCrew = (a: Listed, b: Known) => a.crew !== undefined && a.crew === b.crew;
 const phonesAgree = ({ who: a }: Listed, { who: b }: Known) => !a.phone || !b.phone || a.phone === b.phone;
+const worksAlike = ({ who: a }: Listed, { who: b }: Known) =>
+  a.roles.every((role) => b.roles.includes(role)) && (a.workerClass ?? b.workerClass) === b.workerClass;
 const resembles = (a: Listed, b: Known) => {
   const found = matchName(a.who.name, [b.who]);
   return found.kind !== "none" || found.nearest.length > 0;
@@ -78,6 +80,7 @@ function rules(isExpected: (person: Known) => boolean): Rule[] {
       fits: (a, b) => (a.who.phone !== null && a.who.phone === b.who.phone) || sharesField(a, b) || resembles(a, b),
     },
     { key: byName, fits: (a, b) => phonesAgree(a, b) && sharesField(a, b), inOrder: true },
+    { key: byName, fits: (a, b) => phonesAgree(a, b) && sharesCrew(a, b) && worksAlike(a, b), inOrder: true },
     { key: byName, fits: (a, b) => phonesAgree(a, b) && sharesCrew(a, b) && sharesRole(a, b), inOrder: true },
     { key: byName, fits: (a, b) => phonesAgree(a, b) && sharesCrew(a, b), inOrder: true },
     { key: byName, fits: (a, b) => phonesAgree(a, b) && sharesRole(a, b) && !a.crew && !b.crew, inOrder: true },

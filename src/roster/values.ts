@@ -69,8 +69,9 @@ export function readZones(typed: string): string[] | null {
 
 /** The m² that a text means, if it can mean only one thing. */
 export function plainArea(text: string, { localUnits }: Settings): number | undefined {
-  const reading = readArea(text, { fieldSizeM2: null, localUnits });
-  return reading.kind === "area" ? reading.areaM2 : undefined;
+  // As a report from two vast fields: no true size is then too large, and a share such as "half" reads in two ways.
+  const [one, other] = [1e9, 2e9].map((fieldSizeM2) => readArea(text, { fieldSizeM2, localUnits }));
+  return one?.kind === "area" && other?.kind === "area" && one.areaM2 === other.areaM2 ? one.areaM2 : undefined;
 }
 
 export function checkSize(sizeM2: number | undefined, typed: string): number {

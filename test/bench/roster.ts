@@ -29,7 +29,7 @@ const CASES = [
   ["import them again", load, csv(20_000)],
   ["refuse 20,001 rows of CSV", refusal, csv(20_001)],
   ["refuse 20,001 rows of xlsx", refusal, workbook({ rows: rows(20_001) })],
-  ["refuse 5 MB of empty lines", refusal, `name,role${"\n".repeat(5_000_000)}`],
+  ["refuse 5 MB of short lines", refusal, `name,role${"\na".repeat(2_500_000)}`],
   ["refuse 51 MB unpacked", refusal, zipSync({ "xl/workbook.xml": new Uint8Array(51 * 2 ** 20) })],
 ];
 

@@ -25,6 +25,16 @@ test("people join by a link, a typed code or a corrected one, and a code works o
   expect(await history(morning)).toEqual(["Hasan: join", "Reza: join", "Ali: join"]);
 });
 
+test("of two people who send one code at the same moment, one gets in", async () => {
+  const morning = await startMorning(hamletWith());
+  const rivals = [morning.people.Ali, morning.people.Kian];
+  const code = await codeOf(morning, "Ali");
+  for (const { phone } of rivals) phone.send(code);
+  await morning.settle();
+  expect(rivals.filter((rival) => rival.news().includes("That code does not work"))).toHaveLength(1);
+  expect(await history(morning)).toEqual(["Ali: join"]);
+});
+
 test("a stranger learns only whom to ask, in both languages, and waits after five wrong codes", async () => {
   const morning = await startMorning(hamletWith());
   const { Kian, Leila } = morning.people;

@@ -1,7 +1,10 @@
 import { fileURLToPath } from "node:url";
+import { Command } from "commander";
 import { sql } from "drizzle-orm";
 import fc from "fast-check";
-import { expect, onTestFinished, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
+import { addImportCommand } from "../../src/cli/import.js";
+import { addInvitesCommand } from "../../src/cli/invites.js";
 import { changes, ROLES } from "../../src/db/schema.js";
 import { translator } from "../../src/language/messages.js";
 import { changesNothing } from "../../src/roster/compare.js";
@@ -12,7 +15,6 @@ import { loadRoster } from "../../src/roster/stored.js";
 import { describeChanges } from "../../src/roster/summary.js";
 import { DEFAULT_SETTINGS } from "../../src/settings/settings.js";
 import { testDatabase, testStorage } from "../support/database.js";
-import { runGolchin } from "../support/process.js";
 import { fixture, read } from "./files.js";
 
 const AT = new Date("2026-10-20T08:00:00Z");
@@ -86,6 +88,13 @@ test("what a file leaves out stays, and a newcomer's namesake or relative is not
   ]);
 });
 
+test("namesakes in one crew keep their own classes from one import to the next", async () => {
+  const { load } = await openRoster("name,role,phone,crew\nAli,farmer\nAli,lead,09120000002,Dawn\nAli,worker");
+  const file = "name,role,crew,class\nAli,worker,Dawn,powerful\nAli,worker,Dawn,normal";
+  await load(file);
+  expect(await load(file)).toEqual(["note-namesakes"]);
+});
+
 test("a worker's unused code does not survive their becoming a coordinator", async () => {
   const { db, load } = await openRoster("name,role,phone\nAli,worker,09120000001");
   const [before] = await listInvites(db);
@@ -130,13 +139,23 @@ test("whatever its namesakes, a file changes nothing the second time, and nor do
   expect(accepted).toBeGreaterThan(10);
 });
 
-test("golchin import --json prints the roster without ids or codes, and its notes apart", async () => {
+test("golchin import --json prints the roster without ids or codes, and golchin invites --json the codes", async () => {
   const { env, remove } = await testStorage();
   onTestFinished(remove);
+  for (const [name, value] of Object.entries({ DATABASE_URL: "", ...env })) vi.stubEnv(name, value);
+  const [stdout, stderr] = [vi.spyOn(console, "log"), vi.spyOn(console, "error")].map((spy) => spy.mockReturnValue());
+  async function golchin(...args: string[]) {
+    const program = new Command();
+    addImportCommand(program);
+    addInvitesCommand(program);
+    await program.parseAsync([...args, "--json"], { from: "user" });
+    return JSON.parse(stdout.mock.lastCall[0]);
+  }
+
+  await expect(golchin("import", "nowhere.csv")).rejects.toThrow("Cannot read nowhere.csv");
   const file = fileURLToPath(new URL("../fixtures/rosters/same-fa-windows-1256.csv", import.meta.url));
-  const { code, stdout, stderr } = await runGolchin(["import", file, "--json"], { env });
-  expect({ code, stderr }).toEqual({ code: 0, stderr: expect.stringMatching(/^Note: .*windows-1256/) });
-  const { people, crews } = JSON.parse(stdout);
+  const { people, crews } = await golchin("import", file);
+  expect(stderr.mock.calls).toEqual([[expect.stringMatching(/^Note: .*windows-1256/)]]);
   expect(crews).toEqual([{ name: "سحر", zones: null }]);
   expect(people).toHaveLength(8);
   expect(people[5]).toEqual({
@@ -149,4 +168,6 @@ test("golchin import --json prints the roster without ids or codes, and its note
     leadsCrew: null,
     fields: [],
   });
+  const code = expect.stringMatching(/^\d{12}$/);
+  expect(await golchin("invites")).toEqual(people.map(({ name, roles }) => ({ name, roles, code })));
 });

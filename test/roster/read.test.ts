@@ -1,4 +1,5 @@
 import { readdirSync } from "node:fs";
+import { deflateRawSync } from "node:zlib";
 import { zipSync } from "fflate";
 import { describe, expect, test } from "vitest";
 import { readPlace } from "../../src/roster/location.js";
@@ -78,6 +79,7 @@ describe("one roster, however it was saved", () => {
         .join("\n"),
     "with titles, empty rows and a repeated header": (text) =>
       `Roster, 1405\n\n${text.replace(/\n(?=.*0004)/, `\n,,,\n\n${text.split("\n")[0]}\n`)}\n\n`,
+    "with 200,000 rows of bare commas at its end": (text) => text + ",,\n".repeat(200_000),
     "with dashes in its empty cells": (text) => text.replace(/,(?=,)/g, ",-"),
     "with Arabic letters and direction marks": (text) =>
       text.replaceAll("ی", "ي").replaceAll("ک", "ك").replaceAll(",", "\u200f,"),
@@ -128,14 +130,25 @@ test("a size takes its unit from the cell or the heading, and never from a guess
     15e3, 2500, 15e3, 800, 2e4,
   ]);
   expect(await sizesIn(fields("مساحت به متر مربع", "۱۲٬۰۰۰", "نیم هکتار"))).toEqual([12000, 5000]);
-  expect(await sizesIn(fields("size_m2", "8000"))).toEqual([8000]);
+  expect(await sizesIn(fields("size_m2", "8000", "10", "200 ha"))).toEqual([8000, 10, 2e6]);
   expect(await sizesIn(fields("مساحت (جریب)", "3"), { ...DEFAULT_SETTINGS, localUnits: { جریب: 1100 } })).toEqual([
     3300,
   ]);
+  expect(
+    await noteIds(
+      workbook({
+        rows: [
+          ["name", "role", "field", "size (m²)"],
+          ["A", "farmer", "F", 1.5],
+        ],
+      }),
+    ),
+  ).toEqual(["note-tiny"]);
   expect(await refusal(fields("size (jerib)", "3"))).toContain('Row 2: The size "3" has no known unit');
   expect(await refusal(fields("size", "3"))).toContain("has no known unit");
-  expect(await refusal(fields("size (m2)", "1.250"))).toContain("is unclear");
-  expect(await refusal(fields("size (ha)", "8E+03"))).toContain("is not between 1 m² and 1000 ha");
+  for (const size of ["1.250", "half", "all", "2 or 3 ha"])
+    expect(await refusal(fields("size (m2)", size))).toContain("is unclear");
+  expect(await refusal(fields("size (ha)", "8000"))).toContain("is not between 1 m² and 1000 ha");
 });
 
 describe("a workbook", () => {
@@ -229,7 +242,10 @@ Zahra,farmer,,,Mill,1,5 ha,fa`);
   test("is refused past 20,000 rows, 5 MB, or 50 MB unpacked", async () => {
     expect(await refusal(`name,role\n${"A,worker\n".repeat(20_001)}`)).toBe("The file has over 20,000 rows. Split it.");
     expect(await refusal(Buffer.alloc(5 * 2 ** 20 + 1, "a"))).toContain("over 5 MB");
-    const swollen = zipSync({ "xl/workbook.xml": new Uint8Array(51 * 2 ** 20) }, { level: 1 });
+    const packed = deflateRawSync(Buffer.alloc(51 * 2 ** 20), { level: 1 });
+    const swollen = Buffer.from(zipSync({ "xl/workbook.xml": packed }, { level: 0 }));
+    // The entry is marked as deflated, and still declares its small size.
+    swollen.writeUInt16LE(8, 8);
     expect(await refusal(swollen)).toContain("unpacks to over 50 MB");
     const farAway = workbook({ rows: [[..."abcdefghij"]], firstRow: 1_000_000 });
     expect(await refusal(farAway)).toContain("too far down or across");

@@ -10,6 +10,8 @@ import type { Findings, Row } from "./rows.js";
 type Rows = [Row, ...Row[]];
 
 const MOST_NAMESAKES = 200;
+/** Less is probably hectares under a heading in m². */
+const SMALLEST_LIKELY_M2 = 50;
 const numbers = (rows: Row[]) => rows.map((row) => row.number).sort((a, b) => a - b);
 const holds = (rows: Row[], role: Role) => rows.some((row) => row.roles.includes(role));
 
@@ -69,6 +71,8 @@ function toMember(rows: Rows, { faults, notes }: Findings): FileMember {
       const field = same[0]?.field;
       if (!field) return [];
       const sizeM2 = one("differs-field", (row) => row.field?.sizeM2, same);
+      if (sizeM2 !== null && sizeM2 < SMALLEST_LIKELY_M2)
+        notes.push(remark("note-tiny", { field: field.name, area: sizeM2 }, numbers(same)));
       return [{ name: field.name, sizeM2, zone: one("differs-field", (row) => row.field?.zone, same) }];
     },
   );

@@ -2,6 +2,7 @@ import writeWorkbook from "write-excel-file/node";
 import { className } from "../../language/classes.js";
 import type { Translator } from "../../language/messages.js";
 import { paced } from "../pace.js";
+import { spellPhone } from "../phone.js";
 import { roleNames } from "../summary.js";
 import type { Member, StoredMember, StoredRoster } from "../types.js";
 import type { Cell } from "./table.js";
@@ -13,10 +14,10 @@ const WIDTHS = {
   crew: 16,
   class: 11,
   field: 20,
-  size: 14,
+  size: 20,
   zone: 18,
   language: 10,
-  id: 12,
+  id: 15,
   code: 17,
   link: 50,
 };
@@ -27,7 +28,8 @@ type Values = Partial<Record<Written, Cell | null>>;
 const SPARE_ROWS = Array.from({ length: 200 }, (): Values => ({}));
 
 function rowsOf(person: StoredMember, zonesOf: Map<string | null, string[] | null>, t: Translator): Values[] {
-  const { id, name, phone, language, workerClass, fields, leadsCrew } = person;
+  const { id, name, language, workerClass, fields, leadsCrew } = person;
+  const phone = person.phone && spellPhone(person.phone);
   const byRole = {
     farmer: fields.length > 0 ? fields.map(({ name, sizeM2, zone }) => ({ field: name, size: sizeM2, zone })) : [{}],
     lead: [{ crew: leadsCrew, zone: zonesOf.get(leadsCrew)?.join(", ") }],
@@ -40,10 +42,11 @@ function rowsOf(person: StoredMember, zonesOf: Map<string | null, string[] | nul
 }
 
 function toWorkbook(columns: Written[], rows: Values[], t: Translator): Promise<Buffer> {
-  const header = columns.map((column) => ({ value: t(`roster-column-${column}`), fontWeight: "bold" as const }));
-  const cellOf = (column: Written, value: Cell | null | undefined) =>
-    column === "size" || column === "id" ? (value ?? null) : { value: String(value ?? ""), type: String, format: "@" };
-  const body = rows.map((row) => columns.map((column) => cellOf(column, row[column])));
+  const align = t.language === "fa" ? ("right" as const) : ("left" as const);
+  const header = columns.map((column) => ({ value: t(`roster-column-${column}`), fontWeight: "bold" as const, align }));
+  const cellOf = (value: Cell | null | undefined) =>
+    typeof value === "number" ? { value, align } : { value: value ?? "", type: String, format: "@", align };
+  const body = rows.map((row) => columns.map((column) => cellOf(row[column])));
   return writeWorkbook([header, ...body], {
     sheet: t("roster-sheet"),
     columns: columns.map((column) => ({ width: WIDTHS[column] })),

@@ -58,6 +58,7 @@ roster-note-unused = "{ $value }" does not apply to this role, and was not read.
 roster-note-one-person = { $name } is taken as one person. For two, make the names or phones differ.
 roster-note-namesakes = { $name } is taken as { $count } different people.
 roster-note-no-field = { $name } has no field in this file.
+roster-note-tiny = { $field } is only { $area } m². Check its unit.
 roster-note-no-lead = The new crew { $crew } has no lead.
 roster-note-no-workers = The new crew { $crew } has no workers.
 roster-note-new-phone = { $name } is taken as the same person with a new phone.

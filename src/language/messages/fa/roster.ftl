@@ -58,6 +58,7 @@ roster-note-unused = «{ $value }» برای این نقش کاربرد ندار
 roster-note-one-person = { $name } یک نفر حساب شد. اگر دو نفرند، نام یا تلفنشان را متفاوت کنید.
 roster-note-namesakes = { $name } { $count } نفر جدا حساب شد.
 roster-note-no-field = { $name } در این فایل زمینی ندارد.
+roster-note-tiny = { $field } فقط { $area } متر مربع است. واحدش را نگاه کنید.
 roster-note-no-lead = گروه تازهٔ { $crew } سرکارگر ندارد.
 roster-note-no-workers = گروه تازهٔ { $crew } کارگر ندارد.
 roster-note-new-phone = { $name } همان نفر قبلی با تلفن تازه حساب شد.
