@@ -1,4 +1,5 @@
-import { renderAsync } from "@resvg/resvg-js";
+import { once } from "node:events";
+import { Worker } from "node:worker_threads";
 import type { Language } from "../language/language.js";
 import { type Lettering, markUp, RENDERING, widthOf } from "./lettering.js";
 
@@ -6,6 +7,7 @@ import { type Lettering, markUp, RENDERING, widthOf } from "./lettering.js";
 export const WIDTH = 720;
 export const MARGIN = 24;
 const PIXELS_PER_UNIT = 1.5;
+const PAINTER = new URL("./paint-thread.js", import.meta.url);
 
 export const COLOURS = {
   ink: "#221a2e",
@@ -74,11 +76,13 @@ export class Canvas {
     this.text(MARGIN, 100, { text: subtitle, size: 26 }, { colour: COLOURS.faint, room: WIDTH - 2 * MARGIN });
   }
 
-  /** Shaping and painting run off the main thread. */
+  /** Painted in a thread of its own, whose end frees the pixels: the garbage collector does not feel their weight. */
   async toPng(height: number): Promise<Buffer> {
     const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="${WIDTH}" height="${height}">${this.#shapes.join("")}</svg>`;
     const fitTo = { mode: "zoom", value: PIXELS_PER_UNIT } as const;
-    return (await renderAsync(svg, { ...RENDERING, fitTo, background: COLOURS.paper })).asPng();
+    const workerData = { svg, options: { ...RENDERING, fitTo, background: COLOURS.paper } };
+    const [png] = await once(new Worker(PAINTER, { workerData, execArgv: [] }), "message");
+    return Buffer.from(png);
   }
 
   #across(x: number): number {
