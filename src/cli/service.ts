@@ -5,6 +5,7 @@ import { openDatabase } from "../db/open.js";
 import { firstCoordinatorCode } from "../roster/invites.js";
 import { type Config, loadConfig } from "./config.js";
 import { reportFailure } from "./failure.js";
+import { keepHeapsSmall } from "./heap.js";
 import { createLog } from "./log.js";
 
 /** Less than the unit's TimeoutStopSec. */
@@ -39,6 +40,7 @@ export async function runService(): Promise<void> {
   if (!token) {
     throw new Error("BOT_TOKEN is not set. Put the token from BotFather in .env, or practise with golchin rehearse.");
   }
+  keepHeapsSmall();
   const log = createLog({ level: logLevel, secrets });
   process.on("uncaughtExceptionMonitor", (error) => log.error({ error }, "Golchin has crashed."));
   const stopping = listenForStop();
