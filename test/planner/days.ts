@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { DEFAULT_CLASSES } from "../../src/planner/defaults.js";
 import type { Day, Field, Shift, Worker } from "../../src/planner/index.js";
+import { Dice } from "../../src/planner/solve/dice.js";
 
 export const example = (name: string): Day =>
   JSON.parse(readFileSync(new URL(`../../examples/days/${name}.json`, import.meta.url), "utf8"));
@@ -15,21 +16,15 @@ export const SAMPLES = {
   "sample-5-day-2": 5820,
 };
 
-/** Seeded numbers from 0 up to 1. */
-export function randomFrom(seed: number) {
-  let state = Math.imul(seed, 0x9e3779b1);
-  return () => {
-    state = (state + 0x6d2b79f5) | 0;
-    let bits = Math.imul(state ^ (state >>> 15), state | 1);
-    bits ^= bits + Math.imul(bits ^ (bits >>> 7), bits | 61);
-    return ((bits ^ (bits >>> 14)) >>> 0) / 2 ** 32;
-  };
+function randomFrom(seed: number) {
+  const dice = new Dice(seed);
+  return () => dice.roll();
 }
 
 const HIGHER_WAGES = { normal: { halfDayWage: 50, fullDayWage: 70 }, powerful: { halfDayWage: 60, fullDayWage: 90 } };
 const CREW_SIZE = 12;
 
-const total = (numbers: number[]) => numbers.reduce((a, b) => a + b, 0);
+export const total = (numbers: number[]) => numbers.reduce((a, b) => a + b, 0);
 
 function capacityOf({ class: name, shifts }: Worker) {
   const { firstShift, secondShift } = DEFAULT_CLASSES[name];
@@ -76,3 +71,74 @@ export function generatedDay(seed: number, { fields: count, zones = 1, hands = 1
   }
   return { fields, workers };
 }
+
+/** A day small enough for brute force, with a random share of everything that a day can have. */
+export function tinyDay(seed: number): Day {
+  const random = randomFrom(seed);
+  const upTo = (most: number) => Math.floor(random() * (most + 1));
+  const sometimes = <T extends object>(chance: number, value: T) => (random() < chance ? value : {});
+  const wages = () => {
+    const halfDayWage = 10 + upTo(50);
+    return { halfDayWage, fullDayWage: halfDayWage + upTo(halfDayWage) };
+  };
+  const speeds = () => [0, 1, 2].map(() => 100 + 50 * upTo(14));
+  const rates = () => ({ firstShift: speeds(), secondShift: [0, 1, 2, 3].map(speeds), ...wages() });
+  const hasZones = random() < 0.4;
+  const fields = Array.from({ length: 1 + upTo(2) }, (_, index): Field => {
+    const areaM2 = 50 + 50 * upTo(random() < 0.5 ? 30 : 90);
+    return {
+      id: `f${index + 1}`,
+      areaM2,
+      ...(hasZones && { zone: `z${upTo(1)}` }),
+      ...sometimes(0.3, { lastDayM2: upTo(areaM2) }),
+      ...sometimes(0.3, { wages: { normal: wages() } }),
+    };
+  });
+  const workers = Array.from({ length: 1 + upTo(3) }, (_, index): Worker => {
+    const limit =
+      hasZones && random() < 0.3
+        ? { zones: [`z${upTo(1)}`] }
+        : sometimes(0.1, { pinnedTo: `f${1 + upTo(fields.length - 1)}` });
+    return {
+      id: `w${index + 1}`,
+      class: random() < 0.5 ? "normal" : "powerful",
+      ...sometimes(0.3, { shifts: [(1 + upTo(1)) as Shift] }),
+      ...sometimes(0.5, { crew: `c${upTo(1)}`, daysWorked: upTo(2) }),
+      ...limit,
+    };
+  });
+  return { fields, workers, ...sometimes(0.6, { classes: { normal: rates(), powerful: rates() } }) };
+}
+
+/** The day with a co-operative's own classes, whose speeds and wages are not round figures. */
+export function withOwnClasses(seed: number, day: Day, count: number): Day {
+  const random = randomFrom(seed);
+  const classes = Array.from({ length: count }, (_, index) => {
+    const like = DEFAULT_CLASSES[index % 2 ? "powerful" : "normal"];
+    const pace = 1 + 0.15 * random();
+    const vary = (speeds: number[]) => speeds.map((speed) => Math.round(speed * pace));
+    const halfDayWage = Math.round(like.halfDayWage * (0.9 + 0.3 * random()));
+    const fullDayWage = Math.round(halfDayWage * (1.4 + 0.5 * random()));
+    return { firstShift: vary(like.firstShift), secondShift: like.secondShift.map(vary), halfDayWage, fullDayWage };
+  });
+  const classOf = (worker: Worker) =>
+    (2 * Math.floor((random() * count) / 2) + Number(worker.class === "powerful")) % count;
+  return {
+    classes: Object.fromEntries(classes.map((rates, index) => [`class${index}`, rates])),
+    fields: day.fields.map(({ wages, ...field }) => field),
+    workers: day.workers.map((worker) => ({ ...worker, class: `class${classOf(worker)}` })),
+  };
+}
+
+export const fieldsOf = (...areas: number[]): Field[] =>
+  areas.map((areaM2, index) => ({ id: `f${index + 1}`, areaM2 }));
+
+export const workersOf = (count: number, like: Partial<Worker> = {}, prefix = "w"): Worker[] =>
+  Array.from({ length: count }, (_, index) => ({ id: `${prefix}${index + 1}`, class: "normal", ...like }));
+
+export const withMore = (day: Day, count: number, like: Partial<Worker> = {}): Day => ({
+  ...day,
+  workers: [...day.workers, ...workersOf(count, like, "new")],
+});
+
+export const seedsUpTo = (count: number) => Array.from({ length: count }, (_, index) => index + 1);

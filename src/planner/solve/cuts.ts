@@ -1,6 +1,6 @@
-import { entryOf, groupBy, sumOf } from "../../lists.js";
+import { entryOf, groupBy } from "../../lists.js";
 import { type Hand, IDLE, type Morning, reaches, type Site, type Work } from "./morning.js";
-import type { Cut, Goal, Need, Offer, Piece, Pool, Problem } from "./problem.js";
+import { type Cut, countIn, type Goal, type Need, type Offer, type Piece, type Pool, type Problem } from "./problem.js";
 import {
   areaOf,
   areaOn,
@@ -169,13 +169,11 @@ class Cutter {
   }
 }
 
-const countIn = (pieces: Piece[], piece: Piece) => sumOf(pieces, (other) => Number(other === piece));
-
 /** Drops each cut whose pieces another gives too, for no more. */
 function undominated(cuts: Cut[]): Cut[] {
   const kept: Cut[] = [];
   for (const cut of cuts.toSorted((a, b) => a.cost - b.cost || b.pieces.length - a.pieces.length)) {
-    const covers = ({ pieces }: Cut) => cut.pieces.every((p) => countIn(pieces, p) >= countIn(cut.pieces, p));
+    const covers = (other: Cut) => cut.pieces.every((piece) => countIn(other, piece) >= countIn(cut, piece));
     if (!kept.some(covers)) kept.push(cut);
   }
   return kept;
@@ -200,8 +198,8 @@ export function cutUp(morning: Morning, goal: Goal, scope: Scope): { problem: Pr
     const mayIdle = isFree(hand);
     const cuts = all.filter(({ work }) => !mayIdle || !isIdle(work));
     const most = new Map<Piece, number>();
-    for (const { pieces } of cuts) {
-      for (const piece of pieces) most.set(piece, Math.max(most.get(piece) ?? 0, countIn(pieces, piece)));
+    for (const cut of cuts) {
+      for (const piece of cut.pieces) most.set(piece, Math.max(most.get(piece) ?? 0, countIn(cut, piece)));
     }
     for (const [piece, each] of most) piece.most += each * hands.length;
     pools.push({ hands, count: hands.length, cuts, mayIdle });

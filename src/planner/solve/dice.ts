@@ -1,11 +1,17 @@
 /** Seeded, so that the same day gets the same plan. */
 export class Dice {
-  #state = 1;
+  #state: number;
+
+  constructor(seed = 1) {
+    this.#state = Math.imul(seed, 0x85ebca6b);
+  }
 
   /** From 0 up to 1. */
   roll(): number {
-    this.#state = (Math.imul(this.#state, 1664525) + 1013904223) | 0;
-    return (this.#state >>> 0) / 2 ** 32;
+    this.#state = (this.#state + 0x9e3779b9) | 0;
+    let bits = Math.imul(this.#state ^ (this.#state >>> 16), 0x21f0aaad);
+    bits = Math.imul(bits ^ (bits >>> 15), 0x735a2d97);
+    return ((bits ^ (bits >>> 15)) >>> 0) / 2 ** 32;
   }
 
   anyOf<T>(items: readonly T[] | undefined): T | undefined {

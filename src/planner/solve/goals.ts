@@ -16,7 +16,7 @@ export interface Tidiness {
   dearestWage: number;
 }
 
-/** Days with this few workers are solved exactly even when hands are short. */
+/** With this few workers, any area is worth any number of moves. */
 export const FEW_HANDS = 12;
 
 function wageTables({ hands, sites }: Morning): Wages[] {
@@ -33,9 +33,15 @@ export function leastCost(morning: Morning): Goal {
   return { perWage: 1 / wageUnit(morning), perWorker, tolerance: 1 - 2 * TIE_BREAK };
 }
 
+/** The least whole number of wage units that a plan of `leastCost` can cost if its value is at least this. */
+export const wholeUnits = (value: number) => Math.max(0, Math.ceil(value * (1 - 1e-12) - 1.01 * TIE_BREAK));
+
+/** The most that the value of a plan of that many wage units can be. */
+export const mostValue = (units: number) => units + TIE_BREAK;
+
 /** The cost that a bound on the value of `leastCost` proves. */
 export function costBound(morning: Morning, bound: number): number {
-  return Math.max(0, Math.ceil(bound * (1 - 1e-12) - 1.01 * TIE_BREAK)) * wageUnit(morning);
+  return wholeUnits(bound) * wageUnit(morning);
 }
 
 /** For a day with too few hands: last-day area, then the rest, then as few moves and as little pay as can be. */

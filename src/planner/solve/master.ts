@@ -40,8 +40,10 @@ export class Master {
       }
     }
     for (const [need, own] of mixes) this.#addField(need, own);
-    if (!ceiling) this.#keepApart();
-    else {
+    if (!ceiling) {
+      this.#keepApart();
+      this.#addTotals();
+    } else {
       for (const [piece, row] of this.pieceRows) {
         const column = this.program.column(ceiling(piece));
         this.#unsupplied.push(column);
@@ -92,6 +94,23 @@ export class Master {
       return column;
     });
     this.#mixColumns.set(need, columns);
+  }
+
+  /** Whole totals follow from whole columns, but GLPK closes its gap sooner when it can branch on them. */
+  #addTotals(): void {
+    const totals = new Map<string, string[]>();
+    for (const [{ zone, pieces }, column] of this.#cutColumns) {
+      const roles = pieces.map(({ role }) => role).join();
+      for (const key of [`zone ${zone}`, `pieces ${pieces.length}`, roles, `${zone} ${roles}`]) {
+        entryOf(totals, key, () => []).push(column);
+      }
+    }
+    for (const columns of totals.values()) {
+      if (columns.length < 2) continue;
+      const row = this.program.row(0, true);
+      for (const column of columns) addTerm(row, column, 1);
+      addTerm(row, this.program.column(0, Infinity, true), -1);
+    }
   }
 
   /** Rules 2 and 5: a field takes no more of a piece and its partner than there are workers free to bring one. */

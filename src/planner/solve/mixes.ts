@@ -3,7 +3,7 @@ import { type Goal, type Mix, mixPrice, type Need, type Offer, type Prices, pric
 
 /** A need that is longer than a table is first cut down to it with the piece that is cheapest for its area. */
 const MOST_CELLS = 200_000;
-const STEPS_PER_MIX = 200;
+const STEPS_PER_MIX = 50;
 const ROUNDING = 1e-9;
 
 export const gcd = (a: number, b: number): number => (b === 0 ? a : gcd(b, a % b));
@@ -131,7 +131,7 @@ class Knapsack {
     const found = new Map<string, Mix>();
     const counts = this.#items.map(() => 0);
     const cellsTaken = (index: number) => (counts[index] ? (this.#items[index]?.cells ?? 0) : Infinity);
-    let steps = most * STEPS_PER_MIX;
+    let steps = 2000 + most * STEPS_PER_MIX;
     const fill = (from: number, left: number, allowance: number, isExact: boolean): void => {
       if (left <= 0) {
         if (isExact ? left < 0 : counts.some((_, index) => cellsTaken(index) <= -left)) return;

@@ -41,7 +41,8 @@ export function countMoreHands(morningWith: (count: number) => Morning, unpicked
   const margin = heads <= FEW_HANDS ? -1e-6 : MARGIN.workers + MARGIN.share * heads;
   for (let count = Math.max(1, Math.ceil(fewest + margin)); count < plenty && !budget.isSpent(); count++) {
     if (morning.sites.length > MOST_FIELDS_PROVED) return Math.min(plenty, count + Math.ceil(margin));
-    if (pickEverything(morningWith(count), budget, "first").board?.unpickedM2 === 0) return count;
+    if (pickEverything(morningWith(count), budget, heads <= FEW_HANDS ? "best" : "quick").board?.unpickedM2 === 0)
+      return count;
   }
   return plenty;
 }

@@ -2,7 +2,7 @@ import { leastBy, sumOf } from "../../lists.js";
 import { Board } from "./board.js";
 import type { Budget } from "./budget.js";
 import { cutUp, EVERYWHERE, type Scope } from "./cuts.js";
-import { costBound, FEW_HANDS, leastCost, mostPicked, type Tidiness } from "./goals.js";
+import { costBound, leastCost, mostPicked, type Tidiness } from "./goals.js";
 import { type Morning, type Site, unpromised } from "./morning.js";
 import { type Effort, solveProblem } from "./parts.js";
 import { polish, valueAgainst } from "./polish.js";
@@ -80,13 +80,12 @@ function cheapened(board: Board, budget: Budget): Board {
   const { morning } = board;
   if (!morning.hands.some((hand) => isIdle(board.workOf(hand)) && mostAreaOf(hand) > 0)) return board;
   const scope = { ...shortFields(morning), waitingM2: board.unpickedOn.bind(board) };
-  return bestOf(board, attempt(morning, leastCost(morning), scope, budget).board);
+  return bestOf(board, attempt(morning, leastCost(morning), scope, budget, "quick").board);
 }
 
-/** A plan for a goal that lets area wait. Integer programs are slow at that, so only the smallest days get one. */
+/** A first try at a goal that lets area wait. Integer programs are slow at that, so the relaxation is just rounded. */
 function makeDo(morning: Morning, goal: Goal, scope: Scope, budget: Budget): Board {
-  const effort = morning.hands.length <= FEW_HANDS ? "best" : "rough";
-  return attempt(morning, goal, scope, budget, effort).board ?? greedy(morning);
+  return attempt(morning, goal, scope, budget, "rough").board ?? greedy(morning);
 }
 
 function bestPolished(starts: Board[], goal: Goal, budget: Budget): Board {
@@ -100,7 +99,7 @@ function bestPolished(starts: Board[], goal: Goal, budget: Budget): Board {
 function lastDayFirst(morning: Morning, budget: Budget): Board[] {
   const scope = { ...EVERYWHERE, waitingM2: ({ areaM2, lastDayM2 }: Site) => areaM2 - lastDayM2 };
   if (capacityM2(morning) < sumOf(morning.sites, ({ lastDayM2 }) => lastDayM2)) return [];
-  const { board } = attempt(morning, leastCost(morning), scope, budget, "first");
+  const { board } = attempt(morning, leastCost(morning), scope, budget, "quick");
   return board ? [board] : [];
 }
 

@@ -12,8 +12,8 @@ const CLOSE_ENOUGH = 0.0002;
 const FIELDS_IN_PART = 200;
 const MOST_FIELDS_WHOLE = 1500;
 
-/** The best solution, the first that is found, or just the relaxation rounded. */
-export type Effort = "best" | "first" | "rough";
+/** A full search, a quick one, or just the relaxation rounded. */
+export type Effort = "best" | "quick" | "rough";
 
 function solveWhole(
   problem: Problem,
@@ -24,14 +24,8 @@ function solveWhole(
   const relaxation = relax(problem, budget, guess);
   if (!relaxation || relaxation.isShort) return { solution: undefined, bound: relaxation?.bound ?? 0 };
   if (effort === "rough") return { solution: rounded(relaxation), bound: relaxation.bound, relaxation };
-  const { goal, needs } = problem;
-  const share = needs.length > MOST_FIELDS_PROVED ? CLOSE_ENOUGH * relaxation.bound : 0;
-  const { solution, bound } = search(
-    problem,
-    relaxation,
-    budget,
-    effort === "first" ? Infinity : Math.max(goal.tolerance, share),
-  );
+  const share = problem.needs.length > MOST_FIELDS_PROVED ? Math.floor(CLOSE_ENOUGH * relaxation.bound) : 0;
+  const { solution, bound } = search(problem, relaxation, budget, share, effort === "quick");
   return { solution: solution ?? (budget.timedOut ? rounded(relaxation) : undefined), bound, relaxation };
 }
 

@@ -95,6 +95,8 @@ export function mixPrice({ cost, parts }: Mix, prices: Prices): number {
   return price;
 }
 
+export const countIn = ({ pieces }: Cut, piece: Piece) => sumOf(pieces, (each) => Number(each === piece));
+
 export const cutArea = ({ pieces }: Cut) => sumOf(pieces, ({ areaM2 }) => areaM2);
 
 export function cutPrice({ cost, pieces }: Cut, prices: Prices): number {

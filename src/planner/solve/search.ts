@@ -1,8 +1,20 @@
 import { sumOf } from "../../lists.js";
 import type { Budget } from "./budget.js";
+import { exhaust } from "./exhaust.js";
+import { mostValue, wholeUnits } from "./goals.js";
 import { Master } from "./master.js";
 import { Market } from "./mixes.js";
-import { cutPrice, leastCutPrice, type Mix, mixPrice, type Need, type Problem, type Solution } from "./problem.js";
+import {
+  type Cut,
+  cutPrice,
+  leastCutPrice,
+  type Mix,
+  mixPrice,
+  type Need,
+  type Pool,
+  type Problem,
+  type Solution,
+} from "./problem.js";
 import type { Relaxation } from "./relax.js";
 
 export interface Outcome {
@@ -11,27 +23,43 @@ export interface Outcome {
   bound: number;
 }
 
-/** The search stops once its solution is within this much of the bound. */
-export type Enough = number;
-
+/** An integer program in which `fields` fields, and those that the relaxation divides, choose among `mixes` each. */
 interface Width {
-  /** How many fields may change their mix, beyond those that the relaxation divides. */
   fields: number;
-  /** Among how many mixes each. */
   mixes: number;
 }
 
-const WIDTHS: Width[] = [
+/** A listing of the plans near the bound, on a day of up to `mostFields`, given up after `steps`. */
+interface Listing {
+  mostFields: number;
+  steps: number;
+}
+
+/** Programs are good at large days, where ties abound, and listings at small, tight ones; so they take turns. */
+const QUICK_STAGES: (Width | Listing)[] = [
+  { mostFields: 40, steps: 400_000 },
   { fields: 0, mixes: 6 },
+  { mostFields: 60, steps: 4_000_000 },
   { fields: 6, mixes: 12 },
+];
+const STAGES = [
+  ...QUICK_STAGES,
   { fields: 16, mixes: 24 },
+  { mostFields: 120, steps: 20_000_000 },
   { fields: 40, mixes: 40 },
-  { fields: 200, mixes: 200 },
-  { fields: 200, mixes: 5000 },
+  { fields: Infinity, mixes: 200 },
+  { fields: Infinity, mixes: 2000 },
 ];
 
-/** A search that has no solution yet leaves time for a wider one, and for other ways to a plan. */
-const SHARE_OF_TIME = 0.3;
+/** A program that cannot end the search leaves time for later stages, and for other ways to a plan. */
+const SHARE_OF_TIME = 0.15;
+const PROOF_SHARE_OF_TIME = 0.9;
+
+/** After this many tries a listing takes in every plan. */
+const MOST_TRIES = 20;
+
+/** A day that has no solution in the narrow programs has almost surely none, and the widest would take long to say so. */
+const MOST_MIXES_WITHOUT_SOLUTION = 1000;
 
 /** The relaxation's main mixes and whole workers. Some pieces may go unsupplied. */
 export function rounded({ value, shares, cuts }: Pick<Relaxation, "value" | "shares" | "cuts">): Solution {
@@ -40,7 +68,13 @@ export function rounded({ value, shares, cuts }: Pick<Relaxation, "value" | "sha
 }
 
 /** The mixes to choose among: for the fields that are nearest to a tie, those within `gap` of their cheapest. */
-function neighbourhood(problem: Problem, { prices, shares, known }: Relaxation, width: Width, gap: number) {
+function neighbourhood(
+  problem: Problem,
+  { prices, shares, known }: Relaxation,
+  width: Width,
+  gap: number,
+  budget: Budget,
+) {
   const { needs, goal } = problem;
   const market = new Market(needs, goal, prices);
   const used = (need: Need) => (shares.get(need) ?? []).map(({ mix }) => mix);
@@ -59,6 +93,7 @@ function neighbourhood(problem: Problem, { prices, shares, known }: Relaxation, 
   const mixes = new Map(needs.map((need) => [need, used(need)]));
   let isAll = free.length === needs.length;
   for (const need of free) {
+    if (budget.isSpent()) return { mixes, isAll: false };
     const cheapest = market.cheapest(need, gap, width.mixes);
     const all = [...used(need), ...cheapest.mixes, ...(known.get(need)?.values() ?? [])];
     mixes.set(need, [...new Map(all.map((mix) => [mix.key, mix])).values()]);
@@ -67,37 +102,83 @@ function neighbourhood(problem: Problem, { prices, shares, known }: Relaxation, 
   return { mixes, isAll };
 }
 
-/**
- * Solves ever wider integer programs around the relaxation. A mix or cut whose price is further above the least than
- * the best solution is above the bound cannot be in a better one; so a program with all the others is a proof.
- */
-export function search(problem: Problem, relaxation: Relaxation, budget: Budget, enough: Enough): Outcome {
-  const { goal, pools } = problem;
-  const { prices } = relaxation;
-  const floors = new Map(pools.map((pool) => [pool, leastCutPrice(pool, prices)]));
-  let solution: Solution | undefined;
+/** Closes the gap between a relaxation and a solution in whole workers, for the goal of least cost. */
+class Search implements Outcome {
+  solution: Solution | undefined;
+  bound: number;
+  readonly #problem: Problem;
+  readonly #relaxation: Relaxation;
+  readonly #budget: Budget;
 
-  for (const [round, width] of WIDTHS.entries()) {
-    if ((solution && solution.value - relaxation.bound <= enough) || budget.isSpent()) break;
-    budget.step = solution ? "proving" : "rounding";
-    const cap = (solution?.value ?? Infinity) - goal.tolerance;
-    const isLast = round === WIDTHS.length - 1;
-    const gap = solution || isLast ? cap - relaxation.bound : 2 * goal.tolerance * 4 ** round;
-    const { mixes, isAll } = neighbourhood(problem, relaxation, width, gap);
-    const master = new Master(problem, {
-      mixes,
-      admits: (cut, pool) => !solution || cutPrice(cut, prices) - (floors.get(pool) ?? 0) <= gap + 1e-6,
-    });
-    if (solution) master.program.cap(cap);
-    const isProof = isAll && (solution !== undefined || isLast);
-    const allowed = isProof && solution ? goal.tolerance : enough;
-    const { answer, isSettled } = master.program.solve(
-      budget.secondsLeft * (isProof ? 1 : SHARE_OF_TIME),
-      1 / (Math.abs(solution?.value ?? relaxation.bound) / allowed + 2),
-    );
-    if (!isSettled) budget.noteCutShort();
-    if (answer) solution = rounded({ value: answer.value, shares: master.shares(answer), cuts: master.cuts(answer) });
-    if (isProof && isSettled) return { solution, bound: (solution?.value ?? Infinity) - goal.tolerance };
+  constructor(problem: Problem, relaxation: Relaxation, budget: Budget) {
+    this.#problem = problem;
+    this.#relaxation = relaxation;
+    this.#budget = budget;
+    this.bound = relaxation.bound;
   }
-  return { solution, bound: relaxation.bound };
+
+  /** How many wage units the solution may be above the best. */
+  get doubt(): number {
+    if (this.bound === Infinity) return 0;
+    return wholeUnits(this.solution?.value ?? Infinity) - wholeUnits(this.bound);
+  }
+
+  /** Rules out the lowest costs, more at each try, until it finds a plan. */
+  list(listing: Listing): void {
+    if (this.#problem.needs.length > listing.mostFields) return;
+    for (let tries = 0; this.doubt > 0; tries++) {
+      const reach = tries < MOST_TRIES ? Math.floor(1.5 ** tries) : Infinity;
+      const units = wholeUnits(this.bound) + Math.min(reach, this.doubt) - 1;
+      const gap = mostValue(units) - this.#relaxation.bound;
+      const found = exhaust(this.#problem, this.#relaxation, gap, listing.steps, this.#budget);
+      if (found === "unknown") return;
+      if (found !== "none") this.solution = found;
+      this.bound = found === "none" ? units + 1 : found.value;
+    }
+  }
+
+  /**
+   * Looks for a solution better than the best so far, and stops within `enough` wage units of this program's best. A
+   * mix or cut whose excess is above the gap cannot be in one; so a program with all the others is a proof.
+   */
+  program(width: Width, enough: number): void {
+    const [problem, relaxation, { solution }] = [this.#problem, this.#relaxation, this];
+    const { prices } = relaxation;
+    const cap = mostValue(wholeUnits(solution?.value ?? Infinity) - 1);
+    const isOpenEnded = solution !== undefined || width.fields === Infinity;
+    const gap = (isOpenEnded ? cap : this.bound + width.mixes ** 2 / 16) - relaxation.bound;
+    const { mixes, isAll } = neighbourhood(problem, relaxation, width, gap, this.#budget);
+    if (!solution && isOpenEnded && sumOf(mixes.values(), ({ length }) => length) > MOST_MIXES_WITHOUT_SOLUTION) return;
+    const floors = new Map(problem.pools.map((pool) => [pool, leastCutPrice(pool, prices)]));
+    const admits = (cut: Cut, pool: Pool) => !solution || cutPrice(cut, prices) - (floors.get(pool) ?? 0) <= gap;
+    const master = new Master(problem, { mixes, admits });
+    if (solution) master.program.cap(cap);
+
+    const isProof = isAll && isOpenEnded;
+    const slack = Math.max(enough + problem.goal.tolerance, isProof ? 0 : wholeUnits(this.bound) - relaxation.bound);
+    const seconds = this.#budget.secondsLeft * (isProof && solution ? PROOF_SHARE_OF_TIME : SHARE_OF_TIME);
+    const { answer, isSettled } = master.program.solve(seconds, 1 / ((solution?.value ?? this.bound) / slack + 2));
+    if (!isSettled) this.#budget.noteCutShort();
+    if (answer)
+      this.solution = rounded({ value: answer.value, shares: master.shares(answer), cuts: master.cuts(answer) });
+    if (isProof && isSettled && (!answer || (solution && enough === 0))) this.bound = this.solution?.value ?? Infinity;
+  }
+}
+
+/** Searches until it is within `enough` wage units of the best. A quick search is the start of a full one. */
+export function search(
+  problem: Problem,
+  relaxation: Relaxation,
+  budget: Budget,
+  enough: number,
+  isQuick: boolean,
+): Outcome {
+  const state = new Search(problem, relaxation, budget);
+  for (const stage of isQuick ? QUICK_STAGES : STAGES) {
+    if (state.doubt === 0 || (state.solution && state.doubt <= enough) || budget.isSpent()) break;
+    budget.step = state.solution ? "proving" : "rounding";
+    if ("steps" in stage) state.list(stage);
+    else state.program(stage, enough);
+  }
+  return { solution: state.solution, bound: state.bound === Infinity ? relaxation.bound : state.bound };
 }

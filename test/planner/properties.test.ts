@@ -1,0 +1,88 @@
+import { describe, expect, test } from "vitest";
+import {
+  type Assignment,
+  checkPlan,
+  comparePlans,
+  type Day,
+  planDay,
+  replanDay,
+  type Shift,
+  type Worker,
+} from "../../src/planner/index.js";
+import { bruteForce, staysFrom } from "./brute-force.js";
+import { seedsUpTo, tinyDay, withMore } from "./days.js";
+import { areaM2, lostM2, tooLong, unpickedM2, working } from "./measures.js";
+
+/** Set PLANNER_SEEDS for a longer run. */
+const seeds = seedsUpTo(Number(process.env.PLANNER_SEEDS ?? 50));
+
+describe("a tiny random day, against brute force", () => {
+  test.each(seeds)("seed %i", async (seed) => {
+    const day = tinyDay(seed);
+    const [plan, best] = [await planDay(day), bruteForce(day)];
+    expect(checkPlan(day, plan)).toEqual([]);
+    expect(tooLong(day, plan)).toEqual([]);
+
+    if (best.unpickedM2 === 0) {
+      expect(plan).toMatchObject({ status: "optimal", cost: best.cost, costLowerBound: best.cost, unpicked: [] });
+      expect(working(plan)).toHaveLength(best.workers);
+      expect((await planDay(withMore(day, 1))).cost).toBeLessThanOrEqual(plan.cost);
+      return;
+    }
+    expect(plan).toMatchObject({ status: "feasible", costLowerBound: null });
+    expect(lostM2(plan)).toBe(best.lostM2);
+    expect(areaM2(day) - unpickedM2(plan)).toBeGreaterThanOrEqual(0.97 * (areaM2(day) - best.unpickedM2));
+    const { count = 0, class: name } = plan.moreWorkersNeeded ?? {};
+    expect((await planDay(withMore(day, count, { class: name }))).unpicked).toEqual([]);
+    expect((await planDay(withMore(day, count - 1, { class: name }))).unpicked).not.toEqual([]);
+  });
+});
+
+/** What the rules of replanning leave open to a worker in a shift, at `now` minutes after 05:00. */
+function openTo(day: Day, told: Assignment[], now: number, mayMove: boolean) {
+  return ({ id }: Worker, shift: Shift) => {
+    const minutes = shift === 1 ? now : now - 240;
+    const own = told.find((assignment) => assignment.worker === id && assignment.shift === shift);
+    if (!own) return [undefined, ...staysFrom(day, Math.min(3, Math.max(0, Math.ceil((minutes + 30) / 60))))];
+    if (minutes > 60 * (own.startHour + own.hours)) return [own];
+    const isPlaceOpen = (field: string) => field === own.field || (mayMove && minutes < 0);
+    return staysFrom(day, own.startHour).filter(({ field, hours }) => hours >= own.hours && isPlaceOpen(field));
+  };
+}
+
+const TIMES = { "04:00": -60, "04:45": -15, "05:20": 20, "06:10": 70, "07:40": 160, "09:20": 260 };
+
+describe("a replan of a tiny random day after a no-show, against brute force", () => {
+  test.each(seeds)("seed %i", async (seed) => {
+    const tiny = tinyDay(seed + 100_000);
+    const day = withMore({ ...tiny, workers: tiny.workers.map(({ pinnedTo, ...worker }) => worker) }, 1);
+    const previous = await planDay(day);
+    const [at, now] = Object.entries(TIMES)[seed % 6];
+    const news = { absent: working(previous).slice(0, 1), at };
+    const plan = await replanDay(day, previous, news);
+    expect(checkPlan(day, plan)).toEqual([]);
+
+    const present = { ...day, workers: day.workers.filter(({ id }) => !news.absent.includes(id)) };
+    expect(working(plan)).not.toContain(news.absent[0]);
+    for (const worker of present.workers) {
+      for (const shift of [1, 2] as const) {
+        const own = plan.assignments.find(
+          (assignment) => assignment.worker === worker.id && assignment.shift === shift,
+        );
+        const allowed = openTo(day, previous.assignments, now, true)(worker, shift);
+        const text = (stint: (typeof allowed)[0]) => stint && `${stint.field}@${stint.startHour}+${stint.hours}`;
+        expect(allowed.map(text)).toContain(text(own));
+      }
+    }
+
+    const [staying, moving] = [false, true].map((mayMove) =>
+      bruteForce(present, openTo(day, previous.assignments, now, mayMove)),
+    );
+    expect([lostM2(plan), unpickedM2(plan)]).toEqual([moving.lostM2, moving.unpickedM2]);
+    if (staying.lostM2 === moving.lostM2 && staying.unpickedM2 === moving.unpickedM2) {
+      expect(comparePlans(previous.assignments, plan.assignments).moved).toEqual([]);
+    }
+    if (staying.unpickedM2 === 0) expect(plan.costLowerBound).toBeLessThanOrEqual(moving.cost);
+    expect((await replanDay(day, plan, news)).assignments).toEqual(plan.assignments);
+  });
+});
