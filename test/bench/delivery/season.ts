@@ -1,6 +1,6 @@
 import { fork } from "node:child_process";
 import { once } from "node:events";
-import { isNotNull } from "drizzle-orm";
+import { isNotNull, sql } from "drizzle-orm";
 import { days, jobs, outbox, work } from "../../../src/db/schema.js";
 import { dayAfter, dayBefore, instantOn } from "../../../src/harvest/calendar.js";
 import type { Phone } from "../../../src/rehearsal/api/index.js";
@@ -60,6 +60,8 @@ async function medianReplyMs(phones: Phone[], text: (index: number) => string): 
 async function measuredDay({ db, at, coordinator, farmers, workers }: Season, date: string) {
   const sent = () => waitFor("the outbox", async () => (await db.$count(jobs)) + (await db.$count(outbox)) === 0);
   await enterAnswers(db, date, await at(dayBefore(date), "19:00"));
+  // Autovacuum does this overnight; here the nights last no time.
+  await db.execute(sql`vacuum analyze`);
   await at(date, "03:00");
   const report = await medianReplyMs(farmers, (index) => `${areaOf(index) + 100} m2`);
   const plan = await timed(() => command(coordinator, "/plan", /^Draft \d/));
