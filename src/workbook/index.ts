@@ -3,7 +3,7 @@ import { setImmediate } from "node:timers/promises";
 import type { Worker } from "node:worker_threads";
 import type { Language } from "../language/language.js";
 import { chunked } from "../lists.js";
-import { startThread } from "../planner/start-thread.js";
+import { startThread } from "../start-thread.js";
 import type { SeasonRecords } from "./records.js";
 import type { Parcel } from "./thread.js";
 
