@@ -29,6 +29,8 @@ async function takeTurns(): Promise<void> {
   }
 }
 
+// Each child process is ended by an exit listener of its own.
+process.setMaxListeners(0);
 await Promise.all(Array.from({ length: parallel }, takeTurns));
 
 const total = (name: keyof (typeof results)[number]["counts"]) =>
