@@ -64,7 +64,7 @@ function planFrom(day: Day, situation: Situation, { board, bound }: Result, budg
     status: isComplete && bound === cost ? "optimal" : "feasible",
     cost,
     costLowerBound: isComplete ? bound : null,
-    solveMs: Math.round(budget.elapsedMs),
+    solveMs: Math.round(10 * budget.elapsedMs) / 10,
     assignments,
     unpicked: morning.sites
       .filter((site) => board.unpickedOn(site) > 0)

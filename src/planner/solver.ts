@@ -1,7 +1,7 @@
 import type { Worker } from "node:worker_threads";
+import { startThread } from "../start-thread.js";
 import { timeLimitOf } from "./solve/budget.js";
 import type { Job, Reply } from "./solver-thread.js";
-import { startThread } from "../start-thread.js";
 import type { Day, News, Plan, PreviousPlan, SolveOptions } from "./types.js";
 
 /** Time beyond the limit for starting the thread and for naming and checking a very large plan. */

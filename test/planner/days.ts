@@ -26,8 +26,8 @@ const CREW_SIZE = 12;
 
 export const total = (numbers: number[]) => numbers.reduce((a, b) => a + b, 0);
 
-function capacityOf({ class: name, shifts }: Worker) {
-  const { firstShift, secondShift } = DEFAULT_CLASSES[name];
+export function capacityOf({ class: name, shifts }: Worker, classes = DEFAULT_CLASSES) {
+  const { firstShift, secondShift } = classes[name];
   return total(firstShift) + (shifts ? 0 : total(secondShift[3]));
 }
 

@@ -10,6 +10,9 @@ import { mostAreaOf } from "./work.js";
 /** Whole workers cannot be shared out as finely as the relaxation supposes. */
 const MARGIN = { workers: 0.15, share: 0.001 };
 
+/** On a larger day the count is not tested by planning with it, and gets the margin twice. */
+const MOST_HANDS_TESTED = 2000;
+
 /** The relaxation's value, with wages left aside and only the last of the hands, multiplied, costing anything. */
 function fewestInTheory(morning: Morning, most: number, budget: Budget): number {
   const extra = { ...(morning.hands.at(-1) as Hand), kind: "extra" };
@@ -40,7 +43,8 @@ export function countMoreHands(morningWith: (count: number) => Morning, unpicked
   const heads = morning.hands.length + fewest;
   const margin = heads <= FEW_HANDS ? -1e-6 : MARGIN.workers + MARGIN.share * heads;
   for (let count = Math.max(1, Math.ceil(fewest + margin)); count < plenty && !budget.isSpent(); count++) {
-    if (morning.sites.length > MOST_FIELDS_PROVED) return Math.min(plenty, count + Math.ceil(margin));
+    if (morning.sites.length > MOST_FIELDS_PROVED || heads > MOST_HANDS_TESTED)
+      return Math.min(plenty, count + Math.ceil(margin));
     if (pickEverything(morningWith(count), budget, heads <= FEW_HANDS ? "best" : "quick").board?.unpickedM2 === 0)
       return count;
   }

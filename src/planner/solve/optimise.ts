@@ -7,6 +7,7 @@ import { type Morning, type Site, unpromised } from "./morning.js";
 import { type Effort, solveProblem } from "./parts.js";
 import { polish, valueAgainst } from "./polish.js";
 import type { Goal } from "./problem.js";
+import { boundAt } from "./relax.js";
 import { shortenHours } from "./shorten.js";
 import { staff } from "./staff.js";
 import { topUp } from "./top-up.js";
@@ -157,8 +158,10 @@ function saveFlowers(morning: Morning, budget: Budget): Board {
 /** What a plan would cost at least if nobody had been promised anything. */
 export function boundWithoutPromises(morning: Morning, budget: Budget): number {
   const free = unpromised(morning);
-  if (budget.isSpent()) return 0;
-  return costBound(free, solveProblem(cutUp(free, leastCost(free), EVERYWHERE).problem, budget, "rough").bound);
+  const { problem } = cutUp(free, leastCost(free), EVERYWHERE);
+  const solved = budget.isSpent() ? 0 : solveProblem(problem, budget, "rough").bound;
+  // With no time left, there is still what each field would cost if it had the pick of the workers.
+  return costBound(free, solved || boundAt(problem, new Float64Array(problem.pieces.length)));
 }
 
 export function optimise(morning: Morning, budget: Budget): Result {
@@ -170,5 +173,5 @@ export function optimise(morning: Morning, budget: Budget): Result {
   } else if (budget.timedOut) board = bestOf(board, greedy(morning));
   shortenHours(board);
   if (board.unpickedM2 > 0) return { board, bound: 0 };
-  return { board, bound: isReplan ? boundWithoutPromises(morning, budget) : complete.bound };
+  return { board, bound: isReplan || complete.bound === 0 ? boundWithoutPromises(morning, budget) : complete.bound };
 }

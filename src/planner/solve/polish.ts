@@ -7,11 +7,11 @@ import type { Goal } from "./problem.js";
 import { isAllowed, isMoved, payFor, type ShiftIndex } from "./work.js";
 
 const TRIES_PER_WORKER = 400;
-const [FEWEST_TRIES, MOST_TRIES] = [40_000, 600_000];
-const TRIES_PER_LOOK = 1024;
+const [FEWEST_TRIES, MOST_TRIES] = [40_000, 400_000];
+const TRIES_PER_LOOK = 256;
 
-/** In m². */
-const HEAT = { first: 40, last: 0.5 };
+/** In m². A few workers have few ways out of a poor plan, so they share some more heat at the start. */
+const HEAT = { first: 40, shared: 1000, last: 0.5 };
 
 type Shifts = readonly [boolean, boolean];
 const SHIFT_SETS: Shifts[] = [
@@ -109,14 +109,16 @@ export function polish(start: Board, goal: Goal, budget: Budget): Board {
   const zoneOf = (hand: Hand) => (board.workOf(hand)[0] ?? board.workOf(hand)[1])?.site.zone;
   const mayDo = (hand: Hand, work: Work) =>
     isAllowed(hand, work) && (goal.perMove !== undefined || hand.pin !== undefined || !isMoved(hand, work));
-  const tries = Math.min(MOST_TRIES, Math.max(FEWEST_TRIES, TRIES_PER_WORKER * hands.length));
+  const fewest = Math.min(FEWEST_TRIES, 1500 * hands.length * sites.length);
+  const tries = Math.min(MOST_TRIES, Math.max(fewest, TRIES_PER_WORKER * hands.length));
+  const firstHeat = Math.max(HEAT.first, HEAT.shared / hands.length);
   let [heat, short, neighbours] = [0, sites, new Map<number | undefined, Hand[]>()];
   budget.step = "sharing-out";
 
   for (let tried = 0; tried < tries; tried++) {
     if (tried % Math.max(TRIES_PER_LOOK, hands.length) === 0) {
       if (budget.isSpent()) break;
-      heat = HEAT.first * (HEAT.last / HEAT.first) ** (tried / tries);
+      heat = firstHeat * (HEAT.last / firstHeat) ** (tried / tries);
       short = sites.filter((site) => board.unpickedOn(site) > 0);
       neighbours = groupBy(hands, zoneOf);
     }

@@ -64,7 +64,7 @@ export function isAllowed(hand: Hand, work: Work): boolean {
 export function itineraries(hand: Hand, candidates: Site[]): Work[] {
   const [early, late] = hand.openings;
   const places = new Set([...sitesOf(hand.told), ...candidates]);
-  const firsts: (Stint | undefined)[] = [undefined];
+  const firsts: Stint[] = [];
   for (const site of early.onlyAt ? [early.onlyAt] : places) {
     for (let hours = early.maxHours; hours >= Math.max(1, early.minHours); hours--) {
       firsts.push({ site, start: early.start, hours });
@@ -72,7 +72,7 @@ export function itineraries(hand: Hand, candidates: Site[]): Work[] {
   }
   const found: Work[] = [];
   const consider = (work: Work) => isAllowed(hand, work) && found.push(work);
-  for (const first of firsts) {
+  for (const first of [...firsts, undefined]) {
     if (!first || first.hours === early.maxHours) consider([first, undefined]);
     if (late.maxHours === 0) continue;
     for (const site of late.onlyAt ? [late.onlyAt] : places) {

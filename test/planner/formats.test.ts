@@ -1,0 +1,46 @@
+import { describe, expect, test } from "vitest";
+import { DEFAULT_CLASSES, parseDay, parsePreviousPlan, planDay } from "../../src/planner/index.js";
+import { fieldsOf, workersOf } from "./days.js";
+
+const withField = (field: object) => ({ fields: [{ id: "f1", areaM2: 100, ...field }], workers: [] });
+const withWorker = (worker: object) => ({ fields: [], workers: [{ id: "w1", class: "normal", ...worker }] });
+
+describe("a malformed day is refused, with the place and the cause", () => {
+  test.each([
+    [[], "the day must be an object, not []"],
+    [{ fields: [] }, "workers is missing; it must be a list"],
+    [withField({ areaM2: -5 }), 'fields[0].areaM2 (id "f1") must be a whole number from 0 to 1000000000, not -5'],
+    [withField({ areaM2: "100" }), 'must be a whole number from 0 to 1000000000, not "100"'],
+    [withField({ areaM2: 1.5 }), "not 1.5"],
+    [withField({ lastDayM2: 101 }), 'fields[0].lastDayM2 (id "f1") is a part of areaM2'],
+    [withField({ lastdayM2: 50 }), 'did you mean "lastDayM2"?'],
+    [withField({ wages: { normal: { halfDayWage: 40, fullDayWage: 81 } } }), "between one and two half-day wages"],
+    [withField({ wages: { expert: { halfDayWage: 40, fullDayWage: 60 } } }), 'unknown class "expert"'],
+    [withWorker({ class: "constructor" }), 'workers[0].class (id "w1") names the unknown class "constructor"'],
+    [withWorker({ shifts: [3] }), 'workers[0].shifts[0] (id "w1") must be 1 or 2, not 3'],
+    [withWorker({ pinTo: "f1", zone: "north" }), 'did you mean "zones"?'],
+    [{ fields: [...fieldsOf(1), ...fieldsOf(2)], workers: [] }, 'fields[1] (id "f1") has the same id as fields[0]'],
+    [{ ...withField({}), shiftStarts: ["05:00", "07:00"] }, "at least 3 hours after the first"],
+    [
+      { ...withField({}), classes: { a: { ...DEFAULT_CLASSES.normal, firstShift: [1] } } },
+      "classes.a.firstShift must list 3",
+    ],
+    [{ fields: Array(20_001), workers: [] }, "the day has 20001 fields, and the most that can be planned is 20000"],
+    [{ fields: [], workers: Array(100_001) }, "the day has 100001 workers"],
+  ])("case %#", (day, message) => {
+    expect(() => parseDay(day)).toThrow(message);
+  });
+});
+
+test("a plan with two assignments for one shift is refused", () => {
+  const assignment = { worker: "w1", shift: 1, field: "f1", hours: 1 };
+  expect(() => parsePreviousPlan({ assignments: [assignment, assignment] })).toThrow(
+    "assignments[1] gives w1 a second",
+  );
+});
+
+test("notes are ignored, and any name will do for a class", async () => {
+  const classes = JSON.parse(`{"__proto__": ${JSON.stringify(DEFAULT_CLASSES.powerful)}}`);
+  const day = { note: "a trial", fields: fieldsOf(100), workers: workersOf(1, { class: "__proto__" }), classes };
+  expect((await planDay(day)).cost).toBe(50);
+});
