@@ -8,9 +8,9 @@ import { promptReplan } from "../harvest/prompts.js";
 import { formatDay } from "../language/format.js";
 import type { Translator } from "../language/messages.js";
 import { lines } from "../lists.js";
-import { answer, type Chat, type Conversation } from "./conversation.js";
+import { answer, type Chat, type Conversation, OVERSEERS } from "./conversation.js";
 import { askWhatTheyWorked } from "./corrections.js";
-import { afterPlanLine, OVERSEERS } from "./crew.js";
+import { afterPlanLine } from "./crew.js";
 import { chargesAmong, idsOf, naming } from "./naming.js";
 import { ask } from "./questions.js";
 

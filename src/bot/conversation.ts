@@ -28,6 +28,9 @@ export interface Chat extends Visit {
   commands: string[];
 }
 
+export const COORDINATORS: readonly Role[] = ["coordinator"];
+export const OVERSEERS: readonly Role[] = ["lead", "coordinator"];
+
 export const holds = ({ person }: Chat, role: Role): boolean => person.roles.includes(role);
 
 export interface Handler<Input> {

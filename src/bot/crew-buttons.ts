@@ -3,8 +3,8 @@ import { setOffers } from "../harvest/availability.js";
 import { type CrewList, confirmCrewList, crewListWords, loadCrewList } from "../harvest/crew-list.js";
 import { lockHarvest } from "../harvest/days.js";
 import { phrase } from "../language/messages.js";
-import type { Chat, Conversation, Handler } from "./conversation.js";
-import { crewIdOf, OVERSEERS, oversees, sayCrewConfirmed } from "./crew.js";
+import { type Chat, type Conversation, type Handler, OVERSEERS } from "./conversation.js";
+import { crewIdOf, oversees, sayCrewConfirmed } from "./crew.js";
 import { refuseOtherDay, sayOfDay } from "./stale.js";
 
 type Tap = (chat: Chat, list: CrewList, args: string[]) => Promise<void>;

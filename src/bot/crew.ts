@@ -15,12 +15,10 @@ import { formatDay } from "../language/format.js";
 import { phrase } from "../language/messages.js";
 import { matchName, splitNames } from "../language/names.js";
 import { lines } from "../lists.js";
-import { answer, type Chat, type Conversation, holds } from "./conversation.js";
+import { answer, type Chat, type Conversation, holds, OVERSEERS } from "./conversation.js";
 import { idsOf, listCharges, MOST_CHOICES, naming } from "./naming.js";
 import { ask } from "./questions.js";
 import { says } from "./typed.js";
-
-export const OVERSEERS = ["lead", "coordinator"] as const;
 
 /** What to do with whole crews: show the list, confirm it as suggested, or mark everybody alike. */
 type CrewAction = "show" | "same" | Offer;

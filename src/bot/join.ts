@@ -19,7 +19,7 @@ import {
 import { findByChat, listPeople } from "../roster/people.js";
 import { contactPhone } from "../roster/phone.js";
 import { LONGEST_NAME } from "../roster/values.js";
-import { answer, type Chat, type Conversation, type Visit } from "./conversation.js";
+import { answer, type Chat, COORDINATORS, type Conversation, type Visit } from "./conversation.js";
 import { showHelp } from "./help.js";
 import { ask } from "./questions.js";
 
@@ -103,7 +103,7 @@ async function becomeEntry(chat: Chat, entryId: number): Promise<void> {
   await (merged ? chat.say(chat.t("join-merged", { name: merged.name })) : sayAlreadyIn(chat));
 }
 
-const isThatYou = answer<number | null>("join-is-me", ["coordinator"], (chat, entryId) =>
+const isThatYou = answer<number | null>("join-is-me", COORDINATORS, (chat, entryId) =>
   entryId === null ? chat.say(chat.t("join-left-unused")) : becomeEntry(chat, entryId),
 );
 

@@ -1,12 +1,12 @@
 import { nameList } from "../harvest/directory.js";
 import { setPin } from "../harvest/pins.js";
 import { splitNames } from "../language/names.js";
-import type { Chat, Conversation } from "./conversation.js";
+import { type Chat, COORDINATORS, type Conversation } from "./conversation.js";
 import { chooseField, fieldLabels } from "./field-choice.js";
 import { chargesAmong, idsOf, naming } from "./naming.js";
 import { sayOfDay } from "./stale.js";
 
-const roles = ["coordinator"] as const;
+const roles = COORDINATORS;
 
 const pinTo = chooseField<number[]>({
   name: "pin-field",

@@ -4,11 +4,11 @@ import { holdDay, type PlanningRequest, requestPlanning } from "../harvest/plann
 import { planStage } from "../harvest/plans.js";
 import { statusWords } from "../harvest/status.js";
 import { markAbsent } from "./attendance.js";
-import type { Chat, Conversation, Handler } from "./conversation.js";
+import { type Chat, COORDINATORS, type Conversation, type Handler } from "./conversation.js";
 import { naming } from "./naming.js";
 import { refuseIfCancelled, refuseOtherDay, sayOfDay } from "./stale.js";
 
-const roles = ["coordinator"] as const;
+const roles = COORDINATORS;
 /** With fewer, the plan comes as soon as a "please wait" would. */
 const FIELDS_WORTH_A_WAIT = 300;
 

@@ -1,20 +1,21 @@
+import { isNull } from "drizzle-orm";
+import { people } from "../db/schema.js";
 import { cancelDay, isUnderWay, reopenDay } from "../harvest/cancel.js";
 import { loadDay, lockHarvest } from "../harvest/days.js";
 import { namesLine } from "../harvest/directory.js";
 import { setSeason } from "../harvest/timetable.js";
-import { className } from "../language/classes.js";
 import { formatDay, localDigits } from "../language/format.js";
 import { lines } from "../lists.js";
-import { DEFAULT_CLASSES } from "../planner/index.js";
 import { listPeople } from "../roster/people.js";
 import { TIME_NAMES } from "../settings/settings.js";
-import { answer, type Chat, type Conversation } from "./conversation.js";
+import { answer, type Chat, COORDINATORS, type Conversation } from "./conversation.js";
 import { ask } from "./questions.js";
+import { sampleWagesLine } from "./settings/sample-wages.js";
 import { sayOfDay } from "./stale.js";
 import { showSeasonTotals } from "./totals.js";
 import { says } from "./typed.js";
 
-const roles = ["coordinator"] as const;
+const roles = COORDINATORS;
 
 function seasonState({ t, settings }: Chat, isOn: boolean): string {
   const times = TIME_NAMES.map((name) => [name, localDigits(settings.times[name], t.language)]);
@@ -22,16 +23,10 @@ function seasonState({ t, settings }: Chat, isOn: boolean): string {
 }
 
 /** What would spoil the first morning. */
-async function unfinishedSetUp({ tx, t, settings }: Chat): Promise<(string | undefined)[]> {
-  const everybody = await listPeople(tx);
-  const paidByPaper = Object.entries(DEFAULT_CLASSES)
-    .filter(([name, { fullDayWage }]) => settings.classes[name]?.fullDayWage === fullDayWage)
-    .filter(([name]) => everybody.some(({ workerClass }) => workerClass === name))
-    .map(([name]) => ({ name: className(t, name) }));
-  const unasked = everybody.filter(
-    ({ chatId, roles }) => chatId === null && (roles.includes("farmer") || roles.includes("lead")),
-  );
-  return [namesLine(t, "season-paper-wages", paidByPaper), namesLine(t, "silent-not-joined", unasked)];
+async function unfinishedSetUp(chat: Chat): Promise<(string | undefined)[]> {
+  const waiting = await listPeople(chat.tx, isNull(people.chatId));
+  const unasked = waiting.filter((person) => person.roles.includes("farmer") || person.roles.includes("lead"));
+  return [await sampleWagesLine(chat), namesLine(chat.t, "silent-not-joined", unasked)];
 }
 
 async function season(chat: Chat, text: string): Promise<void> {

@@ -17,7 +17,7 @@ import { formatDay, formatWeekday, localDigits } from "../language/format.js";
 import { phrase } from "../language/messages.js";
 import { lines } from "../lists.js";
 import { listFields, listPeople } from "../roster/people.js";
-import { type Chat, type Conversation, holds } from "./conversation.js";
+import { type Chat, COORDINATORS, type Conversation, holds } from "./conversation.js";
 import { idsOf, naming } from "./naming.js";
 import { sayOfDay } from "./stale.js";
 
@@ -132,7 +132,7 @@ export async function repeatMissedNotices(chat: Chat): Promise<void> {
 
 const showOthersDay = naming<null>({
   name: "today-of",
-  roles: ["coordinator"],
+  roles: COORDINATORS,
   candidates: (chat) => listPeople(chat.tx),
   async run(chat, people) {
     for (const person of people) {

@@ -9,7 +9,7 @@ import type { Language } from "../language/language.js";
 import { translator } from "../language/messages.js";
 import { lines, sumOf } from "../lists.js";
 import { drawSeason } from "../pictures/index.js";
-import { type Chat, type Conversation, holds } from "./conversation.js";
+import { type Chat, COORDINATORS, type Conversation, holds } from "./conversation.js";
 
 interface FileRequest {
   chatId: number;
@@ -87,6 +87,6 @@ async function showOwnTotals(chat: Chat): Promise<void> {
 export const totalsConversation: Conversation = {
   commands: [
     { name: "total", roles: ["farmer", "lead", "worker"], run: showOwnTotals },
-    { name: "export", roles: ["coordinator"], run: (chat) => requestFile(chat, "export") },
+    { name: "export", roles: COORDINATORS, run: (chat) => requestFile(chat, "export") },
   ],
 };

@@ -1,7 +1,8 @@
 import { type Acting, recordChange } from "../db/changes.js";
 import type { Database } from "../db/database.js";
 import { settings } from "../db/schema.js";
-import { DEFAULT_CLASSES, DEFAULT_SHIFT_STARTS, type WorkerClass } from "../planner/index.js";
+import { DEFAULT_CLASSES, DEFAULT_SHIFT_STARTS } from "../planner/defaults.js";
+import type { WorkerClass } from "../planner/types.js";
 
 export const TIME_NAMES = ["ask", "remind", "draft", "publish", "chase", "firstShift", "secondShift", "close"] as const;
 export type TimeName = (typeof TIME_NAMES)[number];

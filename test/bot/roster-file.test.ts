@@ -20,7 +20,7 @@ test("a file is previewed, applies once agreed to, and changes nothing the secon
   await sendFile(maryam, file);
   await morning.restart();
   expect(await maryam.says("۱")).toContain("فهرست ثبت شد.\nافراد تازه: ۸\nزمین‌های تازه: ۴");
-  expect(await maryam.taps("کدهای دعوت")).toContain("۸ نفر هنوز وارد نشده‌اند");
+  expect(await maryam.taps("کدهای دعوت")).toContain("۸ نفر هنوز عضو نشده‌اند");
   expect(await sendFile(maryam, fixture("same-fa-windows-1256.csv"))).toContain("چیزی عوض نمی‌شود");
 
   await maryam.says("/roster");

@@ -136,3 +136,10 @@ test("a farmer's pin reaches the field's pickers, and so does its undoing", asyn
   expect(await Maryam.says("/roster Mill")).toContain("Location: 33.6, 59.6");
   expect(Ali.hasNews).toBe(false);
 });
+
+test("a name typed at a farmer who has no field becomes their field", async () => {
+  const { Maryam } = (await startMorning()).people;
+  for (const text of ["/add Akbar", "farmer"]) await Maryam.says(text);
+  expect(await Maryam.taps("Skip")).toContain("Type the field's name to add it.");
+  expect(await Maryam.says("Roadside")).toContain("Roadside is added");
+});

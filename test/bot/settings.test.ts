@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { DEFAULT_SETTINGS, loadSettings } from "../../src/settings/settings.js";
-import { startMorning } from "../support/morning.js";
+import { startMorning, VILLAGE } from "../support/morning.js";
 
 const ROSTER = `name,role,crew,class,field,size
 Maryam,coordinator,,,,
@@ -191,4 +191,13 @@ describe("a change during a day", () => {
     await Maryam.says("/settings close 15:00");
     expect(await Hasan.says("2500 m2")).toContain("Monday 2 November");
   });
+});
+
+test("a value typed straight at a screen is taken, and a class left on sample wages is pointed out", async () => {
+  const { Maryam, Hasan } = (await startMorning({ roster: `${VILLAGE}Javad,worker,Dawn,powerful,,\n` })).people;
+  await Maryam.says("/settings units");
+  expect(await Maryam.says("jerib 1000")).toContain("Saved");
+  expect(await Hasan.says("2 jerib")).toContain("2000 m² ready");
+  await Maryam.says("/settings wages");
+  expect(await Maryam.says("normal 400000 600000")).toMatch(/Saved.*the paper's wages, not yours: powerful/s);
 });

@@ -3,14 +3,14 @@ import { lines } from "../../lists.js";
 import { addField, getPerson } from "../../roster/edit.js";
 import { hasRole, listPeople } from "../../roster/people.js";
 import { readLabel } from "../../roster/values.js";
-import type { Chat } from "../conversation.js";
+import { type Chat, COORDINATORS } from "../conversation.js";
 import { ask } from "../questions.js";
 import { personEntries } from "./entries.js";
 import { fieldCard } from "./field.js";
 import { picker } from "./picker.js";
-import { attempt, COORDINATORS, cancelChoice, step } from "./steps.js";
+import { attempt, cancelChoice, step } from "./steps.js";
 
-const named = step<number>("new-field-name", COORDINATORS, (chat, farmerId, text) => {
+export const namedField = step<number>("new-field-name", COORDINATORS, (chat, farmerId, text) => {
   const create = async () => {
     const name = readLabel(text);
     const id = await changeRoster(chat, () => addField(chat, { farmerId, name }));
@@ -22,7 +22,7 @@ const named = step<number>("new-field-name", COORDINATORS, (chat, farmerId, text
 async function askName(chat: Chat, farmerId: number, headline?: string): Promise<void> {
   const { name } = await getPerson(chat.tx, farmerId);
   const text = lines(headline, chat.t("roster-ask-new-field", { name }));
-  await ask(chat, text, [cancelChoice(chat)], { onText: named.with(farmerId) });
+  await ask(chat, text, [cancelChoice(chat)], { onText: namedField.with(farmerId) });
 }
 
 export const addFieldOf = step<number>("new-field", COORDINATORS, (chat, farmerId) => askName(chat, farmerId));
@@ -36,4 +36,4 @@ export const farmerPicker = picker<null>({
   onPick: (chat, { id }) => askName(chat, id),
 });
 
-export const addFieldAnswers = [addFieldOf, named, ...farmerPicker.answers];
+export const addFieldAnswers = [addFieldOf, namedField, ...farmerPicker.answers];

@@ -6,12 +6,12 @@ import { lines } from "../../lists.js";
 import { addPerson, findOrAddCrew } from "../../roster/edit.js";
 import { listCrew, listPeople } from "../../roster/people.js";
 import { readLabel, readName } from "../../roster/values.js";
-import type { Chat } from "../conversation.js";
+import { type Chat, COORDINATORS, OVERSEERS } from "../conversation.js";
 import { ask } from "../questions.js";
 import { personEntries } from "./entries.js";
 import { crewOptions } from "./options.js";
 import { personCard } from "./person.js";
-import { attempt, COORDINATORS, cancelChoice, isCoordinator, OVERSEERS, step } from "./steps.js";
+import { attempt, cancelChoice, isCoordinator, step } from "./steps.js";
 import { offerWalkIn } from "./walk-in.js";
 
 const ASKED_NEXT: Record<Role, string[]> = {

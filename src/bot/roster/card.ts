@@ -3,9 +3,9 @@ import type { StoredAnswer } from "../../db/schema.js";
 import { changeRoster } from "../../harvest/roster-change.js";
 import { type Phrase, phrase } from "../../language/messages.js";
 import { lines } from "../../lists.js";
-import type { Chat, Choice } from "../conversation.js";
+import { type Chat, type Choice, COORDINATORS } from "../conversation.js";
 import { ask } from "../questions.js";
-import { attempt, COORDINATORS, doneChoice, step } from "./steps.js";
+import { attempt, doneChoice, step } from "./steps.js";
 
 export interface Option<Value> {
   label: string;
@@ -32,6 +32,8 @@ interface Described<Row> {
   describe(chat: Chat, row: Row): Promise<string>;
   properties: Record<string, Property<Row>>;
   actions(chat: Chat, row: Row): Choice[];
+  /** What takes text typed at the card, where it lacks something. */
+  onText?(chat: Chat, row: Row): Promise<StoredAnswer | undefined>;
 }
 
 /** The properties to ask for in turn, before the card is shown again. */
@@ -45,7 +47,14 @@ export const cardLine = ({ t }: Chat, key: string, value: string | Phrase | null
   t("roster-card-line", { label: phrase(t(`roster-edit-${key}`)), value: value ?? phrase(t("roster-not-set")) });
 
 /** Shows a person, a field or a crew to a coordinator, with a button for each thing that can be changed. */
-export function card<Row extends { name: string }>({ kind, load, describe, properties, actions }: Described<Row>) {
+export function card<Row extends { name: string }>({
+  kind,
+  load,
+  describe,
+  properties,
+  actions,
+  onText,
+}: Described<Row>) {
   const edit = step<Editing>(`${kind}-edit`, COORDINATORS, (chat, editing) => askFor(chat, editing));
   const chosen = step<Editing & { value: unknown }>(`${kind}-chosen`, COORDINATORS, (chat, { value, ...editing }) =>
     save(chat, editing, () => value),
@@ -60,7 +69,11 @@ export function card<Row extends { name: string }>({ kind, load, describe, prope
       .filter(([, { hasButton }]) => hasButton?.(row) ?? true)
       .map(([key]) => edit.choice(chat.t(`roster-edit-${key}`), { id, keys: [key] }));
     const text = lines(headline && `${headline}\n`, await describe(chat, row), `\n${chat.t("roster-card-prompt")}`);
-    await ask(chat, text, [...edits, ...actions(chat, row), doneChoice(chat)], { perRow: 2 });
+    await ask(chat, text, [...edits, ...actions(chat, row), doneChoice(chat)], {
+      perRow: 2,
+      numbered: true,
+      onText: await onText?.(chat, row),
+    });
   }
 
   async function askFor(chat: Chat, { id, keys }: Editing, headline?: string): Promise<void> {

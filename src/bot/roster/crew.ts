@@ -10,13 +10,12 @@ import { listCrew, listPeople } from "../../roster/people.js";
 import { refuse } from "../../roster/remarks.js";
 import { listStaffedCrews, listZones } from "../../roster/stored.js";
 import { readLabel, readZones } from "../../roster/values.js";
-import type { Chat } from "../conversation.js";
+import { type Chat, COORDINATORS } from "../conversation.js";
 import { card, cardLine, property } from "./card.js";
 import { crewEntries, personEntries } from "./entries.js";
 import { nameOptions } from "./options.js";
 import { personCard } from "./person.js";
 import { picker } from "./picker.js";
-import { COORDINATORS } from "./steps.js";
 
 /** A crew's members and leads, or with null everybody. */
 export const personPicker = picker<number | null>({

@@ -7,13 +7,12 @@ import { changeField, getField, getPerson } from "../../roster/edit.js";
 import { type Place, readPlace } from "../../roster/location.js";
 import { listZones } from "../../roster/stored.js";
 import { readLabel, readSize } from "../../roster/values.js";
-import type { Chat } from "../conversation.js";
+import { type Chat, COORDINATORS } from "../conversation.js";
 import { card, cardLine, property } from "./card.js";
 import { fieldEntries } from "./entries.js";
 import { nameOptions, noneOption } from "./options.js";
 import { picker } from "./picker.js";
 import { askToRemoveField } from "./remove.js";
-import { COORDINATORS } from "./steps.js";
 
 export const placeOf = ({ latitude, longitude }: FieldRow): Place | null =>
   latitude === null || longitude === null ? null : { latitude, longitude };

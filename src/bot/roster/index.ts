@@ -1,4 +1,4 @@
-import type { Conversation } from "../conversation.js";
+import { COORDINATORS, type Conversation, OVERSEERS } from "../conversation.js";
 import { addFieldAnswers } from "./add-field.js";
 import { addCommand, addPersonAnswers } from "./add-person.js";
 import { crewCard, crewPicker, personPicker } from "./crew.js";
@@ -10,7 +10,7 @@ import { menuAnswers, rosterCommand } from "./menu.js";
 import { personCard } from "./person.js";
 import { removeAnswers } from "./remove.js";
 import { sendRoster, sendTemplate } from "./spreadsheets.js";
-import { COORDINATORS, end, handler, OVERSEERS } from "./steps.js";
+import { end, handler } from "./steps.js";
 import { applyUpload, takeFile } from "./upload.js";
 import { walkInAnswers } from "./walk-in.js";
 

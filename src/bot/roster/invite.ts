@@ -5,9 +5,9 @@ import { spellCode } from "../../roster/codes.js";
 import { getPerson } from "../../roster/edit.js";
 import { reissueCode } from "../../roster/invites.js";
 import { refuse } from "../../roster/remarks.js";
-import type { Chat } from "../conversation.js";
+import { type Chat, OVERSEERS } from "../conversation.js";
 import { ask } from "../questions.js";
-import { cancelChoice, doneChoice, isCoordinator, OVERSEERS, step } from "./steps.js";
+import { cancelChoice, doneChoice, isCoordinator, step } from "./steps.js";
 
 /** A code opens all of its owner's roles, so a lead gets none of somebody who is more than a worker. */
 export function mayInvite(chat: Chat, { roles, crewId }: Person): boolean {

@@ -6,13 +6,13 @@ import { writeInvites } from "../../roster/file/write.js";
 import { listPeople } from "../../roster/people.js";
 import { quote } from "../../roster/remarks.js";
 import { listCrews } from "../../roster/stored.js";
-import type { Chat } from "../conversation.js";
+import { type Chat, OVERSEERS } from "../conversation.js";
 import { ask } from "../questions.js";
 import { addSomebody } from "./add-person.js";
 import { personEntries } from "./entries.js";
 import { inviteLink, mayInvite, offerInvite } from "./invite.js";
 import { picker } from "./picker.js";
-import { doneChoice, isCoordinator, OVERSEERS, step } from "./steps.js";
+import { doneChoice, isCoordinator, step } from "./steps.js";
 
 /** A coordinator gets more than this as a workbook. A lead's cheap phone may open none. */
 const MOST_LISTED = 40;

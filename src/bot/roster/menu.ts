@@ -3,7 +3,7 @@ import { lines } from "../../lists.js";
 import { listFields, listPeople } from "../../roster/people.js";
 import { quote } from "../../roster/remarks.js";
 import { listStaffedCrews } from "../../roster/stored.js";
-import type { Chat } from "../conversation.js";
+import { type Chat, COORDINATORS } from "../conversation.js";
 import { ask } from "../questions.js";
 import { says } from "../typed.js";
 import { farmerPicker } from "./add-field.js";
@@ -15,7 +15,6 @@ import { allInvites } from "./invites.js";
 import { personCard } from "./person.js";
 import { picker } from "./picker.js";
 import { sendRoster, sendTemplate } from "./spreadsheets.js";
-import { COORDINATORS } from "./steps.js";
 
 const CARDS = { person: personCard, field: fieldCard, crew: crewCard };
 

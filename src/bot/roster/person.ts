@@ -14,7 +14,7 @@ import { refuse } from "../../roster/remarks.js";
 import { roleNames } from "../../roster/summary.js";
 import { inRoleOrder, readClass, readLabel, readLanguage, readName, readRoles } from "../../roster/values.js";
 import type { Chat } from "../conversation.js";
-import { addFieldOf } from "./add-field.js";
+import { addFieldOf, namedField } from "./add-field.js";
 import { card, cardLine, property } from "./card.js";
 import { fieldPicker } from "./field.js";
 import { invite } from "./invite.js";
@@ -112,6 +112,10 @@ export const personCard = card<Person>({
   load: getPerson,
   describe,
   properties,
+  async onText({ tx }, person) {
+    const lacksField = holds("farmer")(person) && (await listFields(tx, eq(fields.farmerId, person.id))).length === 0;
+    return lacksField ? namedField.with(person.id) : undefined;
+  },
   actions: ({ t }, person) => [
     ...(holds("farmer")(person)
       ? [fieldPicker.choice(t("roster-edit-fields"), person.id), addFieldOf.choice(t("roster-add-field"), person.id)]

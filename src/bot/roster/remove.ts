@@ -10,10 +10,10 @@ import { phrase } from "../../language/messages.js";
 import { lines } from "../../lists.js";
 import { getField, getPerson, removeField, removePerson } from "../../roster/edit.js";
 import { listFields } from "../../roster/people.js";
-import type { Chat } from "../conversation.js";
+import { type Chat, COORDINATORS } from "../conversation.js";
 import { ask } from "../questions.js";
 import { personEntries } from "./entries.js";
-import { COORDINATORS, cancelChoice, step } from "./steps.js";
+import { cancelChoice, step } from "./steps.js";
 
 /** No replan can reach them afterwards, so this message stands them down, and replaces an unsent assignment. */
 async function takeLeave(chat: Chat, person: Person): Promise<void> {

@@ -1,8 +1,9 @@
 import { formatNames } from "../../language/format.js";
 import { writeRoster, writeTemplate } from "../../roster/file/write.js";
 import { loadRoster } from "../../roster/stored.js";
+import { COORDINATORS } from "../conversation.js";
 import { classOptions } from "./options.js";
-import { COORDINATORS, step } from "./steps.js";
+import { step } from "./steps.js";
 
 export const sendTemplate = step<null>("template", COORDINATORS, async (chat) => {
   const { t } = chat;

@@ -1,9 +1,6 @@
 import type { Role } from "../../db/schema.js";
 import { describeRemark, RosterError } from "../../roster/remarks.js";
-import { type Answer, answer, type Chat, type Choice, type Handler, holds } from "../conversation.js";
-
-export const COORDINATORS: readonly Role[] = ["coordinator"];
-export const OVERSEERS: readonly Role[] = ["lead", "coordinator"];
+import { type Answer, answer, type Chat, type Choice, type Handler, holds, OVERSEERS } from "../conversation.js";
 
 export const isCoordinator = (chat: Chat): boolean => holds(chat, "coordinator");
 

@@ -15,12 +15,12 @@ import { loadRoster, lockRoster } from "../../roster/stored.js";
 import { describeChanges, describeCounts } from "../../roster/summary.js";
 import type { Roster } from "../../roster/types.js";
 import { loadSettings } from "../../settings/settings.js";
-import type { Chat } from "../conversation.js";
+import { type Chat, COORDINATORS } from "../conversation.js";
 import { ask } from "../questions.js";
 import { allInvites } from "./invites.js";
 import { resumeChat } from "./later.js";
 import { sendTemplate } from "./spreadsheets.js";
-import { COORDINATORS, cancelChoice, doneChoice, step } from "./steps.js";
+import { cancelChoice, doneChoice, step } from "./steps.js";
 
 // A file is read in a job, twice: for the preview, and again once the coordinator has agreed to it.
 
@@ -90,7 +90,11 @@ function applyIfAgreed(chat: Chat, upload: Upload, roster: Roster): Promise<void
     const changes = await compareRoster(roster, await loadRoster(chat.tx), chat.settings);
     if (fingerprintOf(changes) !== upload.agreed) return preview(chat, upload, changes);
     await applyChanges(chat, changes);
-    const text = lines(t("roster-applied"), ...describeCounts(t, changes));
+    const text = lines(
+      t("roster-applied"),
+      ...describeCounts(t, changes),
+      !chat.settings.seasonOn && t("roster-next-steps"),
+    );
     if (changes.people.every((person) => person.before)) return chat.say(text);
     await ask(chat, text, [allInvites.choice(t("roster-invites"), null), doneChoice(chat)], { perRow: 2 });
   });

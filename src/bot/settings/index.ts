@@ -1,6 +1,5 @@
 import { lines } from "../../lists.js";
-import type { Chat, Conversation } from "../conversation.js";
-import { COORDINATORS } from "../roster/steps.js";
+import { type Chat, COORDINATORS, type Conversation } from "../conversation.js";
 import { classesTopic } from "./classes.js";
 import { fieldsWithOwnWages, fieldWagesTopic } from "./field-wages.js";
 import { historyTopic } from "./history.js";

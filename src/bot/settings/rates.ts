@@ -6,8 +6,9 @@ import type { Edit } from "../../settings/edits.js";
 import { SettingError } from "../../settings/refusal.js";
 import { readSpeeds, readWages } from "../../settings/values.js";
 import type { Chat } from "../conversation.js";
+import { sampleWagesLine } from "./sample-wages.js";
 import { effectOnPlans, save } from "./save.js";
-import { leading, prompt, showMenu, type Topic } from "./steps.js";
+import { leading, prompt, showMenu, step, type Topic } from "./steps.js";
 import { speedLines, wagesLine } from "./words.js";
 
 /** The database keeps no order, so it is the usual class and then the rest by name. */
@@ -38,7 +39,8 @@ async function saveClass(before: Chat, edit: Edit & { key: string }, change: Par
   const classes = { ...before.settings.classes, [edit.key]: { ...classOf(before, edit.key), ...change } };
   const { chat, receipt } = await save(before, edit, { classes });
   const effect = await effectOnPlans(chat, (day) => day.classes?.[edit.key] !== undefined);
-  await showMenu(chat, [receipt, effect], rateChoices(chat, classKeys(chat)));
+  const reminder = edit.kind === "wages" ? await sampleWagesLine(chat) : undefined;
+  await showMenu(chat, [receipt, effect, reminder], rateChoices(chat, classKeys(chat)));
 }
 
 const wages = prompt<string>("wages", {
@@ -70,9 +72,10 @@ function byClass(label: string, asked: typeof wages, summary: (chat: Chat) => st
     const [key, rest] = leadingClass(chat, typed) ?? [];
     if (key !== undefined) return asked.open(chat, key, rest);
     const choices = classKeys(chat).map((each) => asked.choice(className(chat.t, each), each));
-    await showMenu(chat, [typed && chat.t("settings-class-unknown"), ...summary(chat)], choices);
+    await showMenu(chat, [typed && chat.t("settings-class-unknown"), ...summary(chat)], choices, typedIn.with(null));
   }
-  return { label, open, answers: asked.answers };
+  const typedIn = step<null>(`${label}-typed`, (chat, _, text) => open(chat, text));
+  return { label, open, answers: [...asked.answers, typedIn] };
 }
 
 export const wagesTopic = byClass("settings-topic-wages", wages, (chat) => [

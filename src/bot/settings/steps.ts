@@ -1,11 +1,12 @@
+import type { StoredAnswer } from "../../db/schema.js";
 import { lockHarvest } from "../../harvest/days.js";
 import { lines } from "../../lists.js";
 import { SettingError } from "../../settings/refusal.js";
 import { loadSettings } from "../../settings/settings.js";
 import { cutsOf } from "../../settings/values.js";
-import { type Answer, answer, type Chat, type Choice, type Conversation } from "../conversation.js";
+import { type Answer, answer, type Chat, type Choice, COORDINATORS, type Conversation } from "../conversation.js";
 import { ask } from "../questions.js";
-import { attempt as attemptOnRoster, COORDINATORS } from "../roster/steps.js";
+import { attempt as attemptOnRoster } from "../roster/steps.js";
 import { says } from "../typed.js";
 
 /** A part of the settings. The message `label` is on its button and is also the word that is typed for it. */
@@ -69,12 +70,17 @@ export function prompt<Data>(name: string, { question, offers, take }: Prompting
   }
 
   const choice = (label: string, data: Data): Choice => tapped.choice(label, { data, text: "" });
-  return { open, choice, answers: [typedIn, tapped] };
+  return { open, choice, onText: typedIn.with, answers: [typedIn, tapped] };
 }
 
-/** Shows paragraphs, with numbered choices beneath them. */
-export function showMenu(chat: Chat, paragraphs: (string | undefined)[], choices: Choice[]): Promise<void> {
-  return ask(chat, paragraphs.filter(Boolean).join("\n\n"), choices, { perRow: 2 });
+/** Shows paragraphs, with numbered choices beneath them. `onText` takes a value that is typed straight away. */
+export function showMenu(
+  chat: Chat,
+  paragraphs: (string | undefined)[],
+  choices: Choice[],
+  onText?: StoredAnswer,
+): Promise<void> {
+  return ask(chat, paragraphs.filter(Boolean).join("\n\n"), choices, { perRow: 2, numbered: true, onText });
 }
 
 /** Whether the text is the words of that message, in either language, in the singular or the plural. */

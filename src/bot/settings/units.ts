@@ -51,7 +51,9 @@ function showUnits(chat: Chat, ...headlines: string[]): Promise<void> {
     ...Object.keys(settings.localUnits).map((name) => size.choice(name, name)),
     unit.choice(t("settings-add"), null),
   ];
-  return showMenu(chat, [...headlines, unitLines(chat), t("settings-units-hint")], choices);
+  // After a change the talk may be over, and "Mill 500" would be a report and no unit.
+  if (headlines.length > 0) return showMenu(chat, [...headlines, unitLines(chat)], choices);
+  return showMenu(chat, [unitLines(chat), t("settings-units-hint")], choices, unit.onText(null));
 }
 
 export const unitsTopic: Topic = {

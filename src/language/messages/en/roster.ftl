@@ -36,7 +36,7 @@ roster-phone-rounded = The spreadsheet rounded the phone, and digits are lost. F
 roster-crew-missing = A lead needs a crew.
 roster-field-missing = There is a size but no field name.
 roster-field-not-farmer = Only a farmer's row can have a field or a size.
-roster-size-unclear = The size "{ $value }" is unclear. Write one figure with a known unit, such as 1.5 ha or 8000 m2.
+roster-size-unclear = The size "{ $value }" is unclear. Write one figure with a known unit, such as 1.5 ha or 8000 m2. A local unit must first be added in /settings.
 roster-size-no-unit = The size "{ $value }" has no known unit. Write ha or m2 in the cell or the heading, or add the local unit in /settings.
 roster-size-range = The size "{ $value }" is not between 1 m² and { $most } ha.
 roster-id-wrong = "{ $value }" is not a Golchin id. Leave that cell empty for somebody new.
@@ -133,6 +133,7 @@ roster-new-coordinators = ⚠️ New coordinators, who can see and change everyt
 roster-ask-apply = Apply them?
 roster-apply = Apply
 roster-applied = ✅ The roster is saved.
+roster-next-steps = Next: hand out the invites, set the wages in /settings, and send /season on.
 
 ## Commands
 
@@ -141,7 +142,7 @@ help-roster = /roster or /roster NAME: add, change and remove people and fields.
 menu-invite = Invite codes
 help-invite = /invite or /invite NAME: invite codes, also for a new phone
 menu-add = Add somebody
-help-add = /add NAME: add somebody new
+help-add = /add NAME: add somebody new; a lead adds a walk-in worker to their crew
 roster-overview =
     Farmers: { $farmer }. Fields: { $fields }.
     Workers: { $worker }. Crews: { $crews }. Leads: { $lead }.
@@ -205,7 +206,7 @@ roster-edit-lead = Lead
 roster-edit-zones = Zones it can reach
 roster-crew-size = Workers: { $count }
 roster-any-zone = Anywhere
-roster-no-field-yet = ⚠️ No field yet. Add one, so that they can report.
+roster-no-field-yet = ⚠️ No field yet, so they cannot report. Type the field's name to add it.
 roster-joined = Has joined.
 roster-not-joined = Has not joined. Invite code: { $code }
 roster-unreachable = ⚠️ Has joined, but messages do not reach them.

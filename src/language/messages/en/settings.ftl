@@ -77,7 +77,7 @@ settings-bad-close = The published shifts of { $day } end at { $end }, so the da
 settings-wages-title = Wages:
 settings-wages-line = • { $class }: half day { $half }, full day { $full }
 settings-wages-of = Wages: { $class }
-settings-wages-hint = Tap a class, or type: /settings wages normal 500000 800000
+settings-wages-hint = Tap a class, or type: normal 500000 800000
 settings-ask-wages = Send the half-day wage and then the full-day wage, such as: 500000 800000
 settings-speeds-title = m² that one { $class } worker picks in hours 1, 2 and 3:
 settings-speeds-first = • First shift: { $speeds }
@@ -123,7 +123,7 @@ settings-field-hint = Tap a class to set its wage on this field.
 settings-units-title = Local units:
 settings-units-none = Local units: none
 settings-unit-line = • 1 { $name } = { $m2 } m²
-settings-units-hint = Farmers can report in these as well as in m² and hectares. To add one, type: /settings unit jerib 1000
+settings-units-hint = Farmers can report in these as well as in m² and hectares. To add one, type: jerib 1000
 settings-ask-unit = What is the unit called? For example: jerib
 settings-ask-unit-size = How many m² is one { $name } here?
 settings-unit-removed = The unit “{ $name }” was removed.

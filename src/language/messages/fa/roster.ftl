@@ -36,7 +36,7 @@ roster-phone-rounded = اکسل شمارهٔ تلفن را گرد کرده و ر
 roster-crew-missing = سرکارگر باید گروه داشته باشد.
 roster-field-missing = مساحت هست ولی نام زمین نیست.
 roster-field-not-farmer = زمین و مساحت فقط در ردیف کشاورز می‌آید.
-roster-size-unclear = مساحت «{ $value }» روشن نیست. یک عدد با واحد بنویسید، مثل ۱٫۵ هکتار یا ۸۰۰۰ متر.
+roster-size-unclear = مساحت «{ $value }» روشن نیست. یک عدد با واحد بنویسید، مثل ۱٫۵ هکتار یا ۸۰۰۰ متر. واحد محلی را اول در /settings تعریف کنید.
 roster-size-no-unit = واحد مساحت «{ $value }» معلوم نیست. در خانه یا سرستون «هکتار» یا «متر» بنویسید، یا واحد محلی را در /settings تعریف کنید.
 roster-size-range = مساحت «{ $value }» بین ۱ متر و { $most } هکتار نیست.
 roster-id-wrong = «{ $value }» شناسهٔ گلچین نیست. برای نفر تازه این خانه را خالی بگذارید.
@@ -133,6 +133,7 @@ roster-new-coordinators = ⚠️ هماهنگ‌کنندهٔ تازه، که ه�
 roster-ask-apply = ثبت شود؟
 roster-apply = ثبت کن
 roster-applied = ✅ فهرست ثبت شد.
+roster-next-steps = قدم بعد: دعوت‌ها را پخش کنید، دستمزدها را در /settings بنویسید و /season on را بفرستید.
 
 ## Commands
 
@@ -141,12 +142,12 @@ help-roster = /roster افزودن، تغییر و حذف افراد و زمین
 menu-invite = کدهای دعوت
 help-invite = /invite کدهای دعوت. برای یک نفر یا گوشی تازه، نامش را جلویش بنویسید.
 menu-add = افزودن نفر تازه
-help-add = /add افزودن نفر تازه
+help-add = /add و نام: افزودن نفر تازه؛ سرکارگر کارگر تازه را به گروه خودش اضافه می‌کند
 roster-overview =
     { $farmer } کشاورز با { $fields } زمین
     { $worker } کارگر در { $crews } گروه
     { $lead } سرکارگر و { $coordinator } هماهنگ‌کننده
-    هنوز وارد نشده‌اند: { $waiting } نفر
+    هنوز عضو نشده‌اند: { $waiting } نفر
 roster-menu-prompt = یکی را انتخاب کنید، یا فایل اکسل فهرست را بفرستید. برای پیدا کردن یک نفر، نامش را جلوی /roster بنویسید.
 roster-people = افراد
 roster-crews = گروه‌ها
@@ -187,7 +188,7 @@ roster-card-line = { $label }: { $value }
 roster-card-prompt = چه چیزی را تغییر می‌دهید؟
 roster-not-set = ندارد
 roster-none = هیچ
-roster-skip = رد شو
+roster-skip = بعداً
 roster-saved = ✅ ثبت شد.
 roster-edit-name = نام
 roster-edit-roles = نقش
@@ -205,10 +206,10 @@ roster-edit-lead = سرکارگر
 roster-edit-zones = منطقه‌هایی که می‌رود
 roster-crew-size = { $count } کارگر
 roster-any-zone = همه جا
-roster-no-field-yet = ⚠️ هنوز زمینی ندارد. تا زمینش را اضافه نکنید نمی‌تواند گزارش بدهد.
-roster-joined = وارد شده است.
-roster-not-joined = هنوز وارد نشده. کد دعوت: { $code }
-roster-unreachable = ⚠️ وارد شده، ولی پیام‌ها به او نمی‌رسد.
+roster-no-field-yet = ⚠️ هنوز زمینی ندارد و نمی‌تواند گزارش بدهد. برای افزودن، نام زمین را بنویسید.
+roster-joined = عضو شده است.
+roster-not-joined = هنوز عضو نشده. کد دعوت: { $code }
+roster-unreachable = ⚠️ عضو شده، ولی پیام‌ها به او نمی‌رسد.
 roster-give-role = { $role } هم باشد
 roster-take-role = دیگر { $role } نباشد
 roster-ask-person-name = نام تازهٔ { $name } را بنویسید.
@@ -251,13 +252,13 @@ roster-one-invite = دعوت‌نامهٔ یک نفر، یا کد تازه
 roster-invite = { $name }، به برداشت زعفران دعوت شده‌اید. این کد را برای { $bot } بفرستید: { $code }
 roster-invite-link = یا این پیوند را باز کنید و دکمهٔ شروع را بزنید:
 roster-pass-on = پیام بالا را فقط برای { $name } بفرستید. یک بار کار می‌کند.
-roster-has-joined = { $name } قبلاً وارد شده. برای گوشی تازه، کد تازه بگیرید.
+roster-has-joined = { $name } قبلاً عضو شده. برای گوشی تازه، کد تازه بگیرید.
 roster-new-code = کد تازه
 roster-reissued = پیام بالا را برای { $name } بفرستید. کد قبلی دیگر کار نمی‌کند.
 roster-reissued-joined = پیام بالا را برای { $name } بفرستید. تا این کد استفاده نشده، گوشی قبلی‌اش کار می‌کند.
 roster-waiting = { $count ->
         [0] کسی منتظر دعوت نیست.
-       *[other] { $count } نفر هنوز وارد نشده‌اند:
+       *[other] { $count } نفر هنوز عضو نشده‌اند:
     }
 roster-how-to-join = به هر کس فقط کد خودش را بدهید تا برای { $bot } بفرستد.
 
@@ -276,7 +277,7 @@ roster-pin-no-field = زمینی نیست که این نقطه برایش ثبت
 
 roster-gone = این مورد دیگر در فهرست نیست. چیزی عوض نشد.
 roster-not-your-crew = این کار را برای این نفر فقط هماهنگ‌کننده می‌تواند بکند.
-roster-last-coordinator = هماهنگ‌کنندهٔ دیگری وارد نشده؛ این یکی باید بماند.
+roster-last-coordinator = هماهنگ‌کنندهٔ دیگری عضو نشده؛ این یکی باید بماند.
 roster-last-role = هر کس باید نقشی داشته باشد. اول نقش دیگری بدهید، یا خودش را حذف کنید.
 roster-one-role = لطفاً هر بار یک نقش بنویسید.
 roster-has-fields = این کشاورز هنوز زمین دارد. اول زمین‌هایش را حذف کنید.

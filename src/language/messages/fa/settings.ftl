@@ -81,7 +81,7 @@ settings-wages-line = • { $class }: نیم‌روز { $half }، تمام‌ر�
 settings-wages-of = دستمزد { $class }
 settings-wages-hint =
     رده را انتخاب کنید، یا مثلاً بنویسید:
-    /settings دستمزد معمولی ۵۰۰ هزار، ۸۰۰ هزار
+    معمولی ۵۰۰ هزار، ۸۰۰ هزار
 settings-ask-wages = اول دستمزد نیم‌روز و بعد تمام‌روز را بفرستید، مثل: ۵۰۰ هزار، ۸۰۰ هزار
 settings-speeds-title = کارگر { $class } در ساعت اول، دوم و سوم چند متر مربع می‌چیند:
 settings-speeds-first = • نوبت اول: { $speeds }
@@ -131,7 +131,7 @@ settings-units-none = واحد محلی: ندارد
 settings-unit-line = • هر { $name }: { $m2 } متر مربع
 settings-units-hint =
     کشاورزها جز متر و هکتار با واحد محلی هم می‌توانند گزارش بدهند. برای افزودن، مثلاً بنویسید:
-    /settings واحد جریب ۱۰۰۰
+    جریب ۱۰۰۰
 settings-ask-unit = نام واحد چیست؟ مثلاً: جریب
 settings-ask-unit-size = اینجا هر { $name } چند متر مربع است؟
 settings-unit-removed = واحد «{ $name }» حذف شد.
