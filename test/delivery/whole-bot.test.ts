@@ -158,7 +158,7 @@ test.runIf(serverUrl)("two instances run each step of the timetable once", async
   await bothAt("2026-11-01 18:00");
   await bothAt("2026-11-02 03:30");
   const asked = Hasan.news();
-  expect([count(asked, /How much of Well/), count(asked, /no answer from you yet/)]).toEqual([2, 1]);
+  expect([count(asked, /How much of Well/), count(asked, /Reminder/)]).toEqual([2, 1]);
   await reportAll(morning);
   for (const time of ["04:00", "04:15", "04:45"]) await bothAt(`2026-11-02 ${time}`);
   const summaries = Maryam.news();
