@@ -1,5 +1,7 @@
 import { readFile } from "node:fs/promises";
 import { type Command, InvalidArgumentError } from "commander";
+import { foldText } from "../language/text.js";
+import { groupBy } from "../lists.js";
 import { TIME_OF_DAY } from "../planner/clock.js";
 import { DEFAULT_TIME_LIMIT_SECONDS } from "../planner/defaults.js";
 import type { Day, News, Plan, PreviousPlan, Progress, SolveOptions } from "../planner/types.js";
@@ -65,6 +67,25 @@ async function readChecked<T>(file: string, check: (input: unknown) => T): Promi
   }
 }
 
+/** Zones are matched exactly, so two spellings of one would keep workers from fields without a word. */
+function warnOfZonesSpelledTwice({ fields, workers }: Day): void {
+  const zones = new Set([...fields.flatMap(({ zone }) => zone ?? []), ...workers.flatMap(({ zones }) => zones ?? [])]);
+  const bare = (zone: string) => foldText(zone).replace(/\p{P}/gu, "");
+  for (const spellings of groupBy(zones, bare).values()) {
+    if (spellings.length === 1) continue;
+    console.error(
+      `golchin: ${spellings.map((zone) => JSON.stringify(zone)).join(" and ")} are planned as different zones.`,
+    );
+  }
+}
+
+async function readDay(file: string): Promise<Day> {
+  const { parseDay } = await import("../planner/index.js");
+  const day = await readChecked(file, parseDay);
+  warnOfZonesSpelledTwice(day);
+  return day;
+}
+
 /** A mistyped id would otherwise leave a no-show in the plan without a word. */
 function checkNames(day: Day, previous: PreviousPlan, { absent = [], left = [], at }: News): void {
   const known = new Set([...day.workers.map(({ id }) => id), ...previous.assignments.map(({ worker }) => worker)]);
@@ -86,15 +107,15 @@ async function withProgress(timeLimitSeconds: number, solve: (options: SolveOpti
 }
 
 async function plan(file: string, { json, timeLimit }: PlanFlags): Promise<void> {
-  const { parseDay, planDay } = await import("../planner/index.js");
-  const day = await readChecked(file, parseDay);
+  const { planDay } = await import("../planner/index.js");
+  const day = await readDay(file);
   const result = await withProgress(timeLimit, (options) => planDay(day, options));
   console.log(json ? JSON.stringify(result) : planTable(day, result));
 }
 
 async function replan(file: string, { json, timeLimit, plan: planFile, ...news }: ReplanFlags): Promise<void> {
-  const { parseDay, parsePreviousPlan, replanDay } = await import("../planner/index.js");
-  const day = await readChecked(file, parseDay);
+  const { parsePreviousPlan, replanDay } = await import("../planner/index.js");
+  const day = await readDay(file);
   const previous = await readChecked(planFile, parsePreviousPlan);
   checkNames(day, previous, news);
   const result = await withProgress(timeLimit, (options) => replanDay(day, previous, news, options));

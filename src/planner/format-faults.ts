@@ -1,3 +1,4 @@
+import { distance } from "fastest-levenshtein";
 import type { z } from "zod";
 import { leastBy } from "../lists.js";
 
@@ -49,19 +50,6 @@ export function parseWith<T>(schema: z.ZodType<T>, subject: string, input: unkno
   return result.data as T;
 }
 
-function editDistance(a: string, b: string): number {
-  let previous = Array.from({ length: b.length + 1 }, (_, index) => index);
-  for (let i = 0; i < a.length; i++) {
-    const row = [i + 1];
-    for (let j = 0; j < b.length; j++) {
-      const replace = (previous[j] ?? 0) + Number(a[i] !== b[j]);
-      row.push(Math.min(replace, (previous[j + 1] ?? 0) + 1, (row[j] ?? 0) + 1));
-    }
-    previous = row;
-  }
-  return previous[b.length] ?? 0;
-}
-
 const bare = (key: string) => key.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
 const sortedLetters = (key: string) => [...key].sort().join("");
 
@@ -72,7 +60,7 @@ export function likelyMeant(key: string, known: string[]): string | undefined {
     const meant = bare(name);
     if (typed.length >= 3 && meant.startsWith(typed)) return true;
     if (sortedLetters(typed) === sortedLetters(meant)) return true;
-    return editDistance(typed, meant) <= Math.min(2, Math.floor(meant.length / 3));
+    return distance(typed, meant) <= Math.min(2, Math.floor(meant.length / 3));
   });
-  return leastBy(close, (name) => editDistance(typed, bare(name)));
+  return leastBy(close, (name) => distance(typed, bare(name)));
 }

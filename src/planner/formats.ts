@@ -45,7 +45,7 @@ const list = <T>(item: z.ZodType<T>) => z.array(item, mustBe("a list"));
 const text = z.string(mustBe("text in quotes"));
 const name = text.min(1, "must not be empty");
 const whole = (least: number, most: number) => {
-  const wording = mustBe(`a whole number from ${least} to ${most}`);
+  const wording = mustBe(`a whole number from ${least} to ${most.toLocaleString("en")}`);
   return z.number(wording).refine((value) => Number.isInteger(value) && value >= least && value <= most, wording);
 };
 const area = whole(0, MOST_AREA_M2);

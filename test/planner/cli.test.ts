@@ -67,6 +67,13 @@ test.each(["utf8", "utf16le"] as const)("a day saved on Windows as %s is read", 
   );
 });
 
+test("two spellings of a zone get a warning", async () => {
+  const warn = vi.spyOn(console, "error").mockImplementation(() => {});
+  const day = { fields: [{ id: "f1", areaM2: 100, zone: "North " }], workers: workersOf(1, { zones: ["north"] }) };
+  await golchin("plan", saved("zones.json", day));
+  expect(warn).toHaveBeenCalledWith('golchin: "North " and "north" are planned as different zones.');
+});
+
 const replan = ["replan", small, "--plan", saved("none.json", { assignments: [] })];
 
 test.each([

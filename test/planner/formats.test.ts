@@ -9,8 +9,8 @@ describe("a malformed day is refused, with the place and the cause", () => {
   test.each([
     [[], "the day must be an object, not []"],
     [{ fields: [] }, "workers is missing; it must be a list"],
-    [withField({ areaM2: -5 }), 'fields[0].areaM2 (id "f1") must be a whole number from 0 to 1000000000, not -5'],
-    [withField({ areaM2: "100" }), 'must be a whole number from 0 to 1000000000, not "100"'],
+    [withField({ areaM2: -5 }), 'fields[0].areaM2 (id "f1") must be a whole number from 0 to 1,000,000,000, not -5'],
+    [withField({ areaM2: "100" }), 'must be a whole number from 0 to 1,000,000,000, not "100"'],
     [withField({ areaM2: 1.5 }), "not 1.5"],
     [withField({ lastDayM2: 101 }), 'fields[0].lastDayM2 (id "f1") is a part of areaM2'],
     [withField({ lastdayM2: 50 }), 'did you mean "lastDayM2"?'],

@@ -56,6 +56,11 @@ function sum(a: Tally, b: Tally): Tally {
   return { uses, key: a.key + b.key, excess: a.excess + b.excess, from: [a, b] };
 }
 
+/** The steps that are left, which several listings may share. */
+export interface Allowance {
+  steps: number;
+}
+
 class TooMany extends Error {}
 
 function groupsOf({ pools }: Problem, { prices }: Relaxation): Group[] {
@@ -79,13 +84,13 @@ class Listing {
   readonly #budget: Budget;
   readonly #weights: number[] = [];
   readonly #dice = new Dice();
-  #steps: number;
+  readonly #allowance: Allowance;
 
-  constructor(groups: Group[], relaxation: Relaxation, gap: number, steps: number, budget: Budget) {
+  constructor(groups: Group[], relaxation: Relaxation, gap: number, allowance: Allowance, budget: Budget) {
     this.#groups = groups;
     this.#relaxation = relaxation;
     this.#gap = gap;
-    this.#steps = steps;
+    this.#allowance = allowance;
     this.#budget = budget;
   }
 
@@ -97,7 +102,7 @@ class Listing {
     let tallies = [this.#tally(nothing(), 0)];
     for (const need of needs) {
       const choice = market.choiceFor(need);
-      const { mixes, isAll } = choice.within(this.#gap, this.#steps / STEPS_PER_MIX);
+      const { mixes, isAll } = choice.within(this.#gap, this.#allowance.steps / STEPS_PER_MIX);
       this.#spend(mixes.length * STEPS_PER_MIX);
       if (!isAll) throw new TooMany();
       const options = mixes.map((mix) => {
@@ -243,9 +248,9 @@ class Listing {
   }
 
   #spend(steps: number): void {
-    const isTimeToLook = this.#steps >> 16 !== (this.#steps - steps) >> 16;
-    this.#steps -= steps;
-    if (this.#steps < 0 || (isTimeToLook && this.#budget.isSpent())) throw new TooMany();
+    const isTimeToLook = this.#allowance.steps >> 16 !== (this.#allowance.steps - steps) >> 16;
+    this.#allowance.steps -= steps;
+    if (this.#allowance.steps < 0 || (isTimeToLook && this.#budget.isSpent())) throw new TooMany();
   }
 }
 
@@ -271,18 +276,18 @@ function solutionOf(best: Tally, groups: Group[], bound: number): Solution {
   return solution;
 }
 
-/** The best solution that is within `gap` of the bound, "none" if there is none, or "unknown" after that many steps. */
+/** The best solution that is within `gap` of the bound, "none" if there is none, or "unknown" if the steps run out. */
 export function exhaust(
   problem: Problem,
   relaxation: Relaxation,
   gap: number,
-  steps: number,
+  allowance: Allowance,
   budget: Budget,
 ): Solution | "none" | "unknown" {
   const groups = groupsOf(problem, relaxation);
   if (groups.length > MOST_GROUPS || problem.pieces.some(({ apart }) => apart)) return "unknown";
   const market = new Market(problem.needs, problem.goal, relaxation.prices);
-  const listing = new Listing(groups, relaxation, gap, steps, budget);
+  const listing = new Listing(groups, relaxation, gap, allowance, budget);
   try {
     const zones = [...groupBy(problem.needs, ({ site }) => site.zone).values()];
     const best = listing.best(zones.map((needs) => listing.zone(needs, market)).sort((a, b) => a.length - b.length));

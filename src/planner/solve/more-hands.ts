@@ -45,7 +45,7 @@ export function countMoreHands(morningWith: (count: number) => Morning, unpicked
   for (let count = Math.max(1, Math.ceil(fewest + margin)); count < plenty && !budget.isSpent(); count++) {
     if (morning.sites.length > MOST_FIELDS_PROVED || heads > MOST_HANDS_TESTED)
       return Math.min(plenty, count + Math.ceil(margin));
-    if (pickEverything(morningWith(count), budget, heads <= FEW_HANDS ? "best" : "quick").board?.unpickedM2 === 0)
+    if (pickEverything(morningWith(count), budget, heads <= FEW_HANDS ? "best" : "any").board?.unpickedM2 === 0)
       return count;
   }
   return plenty;

@@ -100,7 +100,7 @@ function bestPolished(starts: Board[], goal: Goal, budget: Budget): Board {
 function lastDayFirst(morning: Morning, budget: Budget): Board[] {
   const scope = { ...EVERYWHERE, waitingM2: ({ areaM2, lastDayM2 }: Site) => areaM2 - lastDayM2 };
   if (capacityM2(morning) < sumOf(morning.sites, ({ lastDayM2 }) => lastDayM2)) return [];
-  const { board } = attempt(morning, leastCost(morning), scope, budget, "quick");
+  const { board } = attempt(morning, leastCost(morning), scope, budget, "any");
   return board ? [board] : [];
 }
 

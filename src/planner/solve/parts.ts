@@ -12,8 +12,8 @@ const CLOSE_ENOUGH = 0.0002;
 const FIELDS_IN_PART = 200;
 const MOST_FIELDS_WHOLE = 1500;
 
-/** A full search, a quick one, or just the relaxation rounded. */
-export type Effort = "best" | "quick" | "rough";
+/** A full search, a quick one, a quick one that stops at any solution, or just the relaxation rounded. */
+export type Effort = "best" | "quick" | "any" | "rough";
 
 function solveWhole(
   problem: Problem,
@@ -25,7 +25,13 @@ function solveWhole(
   if (!relaxation || relaxation.isShort) return { solution: undefined, bound: relaxation?.bound ?? 0 };
   if (effort === "rough") return { solution: rounded(relaxation), bound: relaxation.bound, relaxation };
   const share = problem.needs.length > MOST_FIELDS_PROVED ? Math.floor(CLOSE_ENOUGH * relaxation.bound) : 0;
-  const { solution, bound } = search(problem, relaxation, budget, share, effort === "quick");
+  const { solution, bound } = search(
+    problem,
+    relaxation,
+    budget,
+    effort === "any" ? Infinity : share,
+    effort !== "best",
+  );
   return { solution: solution ?? (budget.timedOut ? rounded(relaxation) : undefined), bound, relaxation };
 }
 

@@ -1,12 +1,13 @@
 import GLPK, { type LP } from "glpk.js/node";
 
-/** GLPK prints some notes whatever its message level, through the `console.log` that it finds as it loads. */
-async function loadSilently() {
+/**
+ * GLPK prints some notes whatever its message level, which would spoil `--json`. It takes no option for that, but binds
+ * `console.log` once as it loads, so for that moment binding gives a function that prints nothing.
+ */
+function loadSilently() {
   const { log } = console;
-  console.log = () => {};
-  return GLPK().finally(() => {
-    console.log = log;
-  });
+  Object.defineProperty(log, "bind", { value: () => () => {}, configurable: true });
+  return GLPK().finally(() => Reflect.deleteProperty(log, "bind"));
 }
 
 const glpk = await loadSilently();

@@ -37,15 +37,15 @@ interface Listing {
 
 /** Programs are good at large days, where ties abound, and listings at small, tight ones; so they take turns. */
 const QUICK_STAGES: (Width | Listing)[] = [
-  { mostFields: 40, steps: 400_000 },
+  { mostFields: 20, steps: 400_000 },
   { fields: 0, mixes: 6 },
-  { mostFields: 60, steps: 4_000_000 },
+  { mostFields: 30, steps: 4_000_000 },
   { fields: 6, mixes: 12 },
 ];
 const STAGES = [
   ...QUICK_STAGES,
   { fields: 16, mixes: 24 },
-  { mostFields: 120, steps: 20_000_000 },
+  { mostFields: 120, steps: 40_000_000 },
   { fields: 40, mixes: 40 },
   { fields: Infinity, mixes: 200 },
   { fields: Infinity, mixes: 2000 },
@@ -56,7 +56,7 @@ const SHARE_OF_TIME = 0.15;
 const PROOF_SHARE_OF_TIME = 0.9;
 
 /** After this many tries a listing takes in every plan. */
-const MOST_TRIES = 20;
+const MOST_TRIES = 10;
 
 /** A day that has no solution in the narrow programs has almost surely none, and the widest would take long to say so. */
 const MOST_MIXES_WITHOUT_SOLUTION = 1000;
@@ -126,11 +126,12 @@ class Search implements Outcome {
   /** Rules out the lowest costs, more at each try, until it finds a plan. */
   list(listing: Listing): void {
     if (this.#problem.needs.length > listing.mostFields) return;
+    const allowance = { steps: listing.steps };
     for (let tries = 0; this.doubt > 0; tries++) {
-      const reach = tries < MOST_TRIES ? Math.floor(1.5 ** tries) : Infinity;
+      const reach = tries < MOST_TRIES ? Math.ceil(2 ** (tries - 1)) : Infinity;
       const units = wholeUnits(this.bound) + Math.min(reach, this.doubt) - 1;
       const gap = mostValue(units) - this.#relaxation.bound;
-      const found = exhaust(this.#problem, this.#relaxation, gap, listing.steps, this.#budget);
+      const found = exhaust(this.#problem, this.#relaxation, gap, allowance, this.#budget);
       if (found === "unknown") return;
       if (found !== "none") this.solution = found;
       this.bound = found === "none" ? units + 1 : found.value;
