@@ -1,7 +1,7 @@
 import { sumOf } from "../../lists.js";
 import type { Wages } from "../types.js";
 import { gcd } from "./mixes.js";
-import type { Morning } from "./morning.js";
+import type { Morning, Site } from "./morning.js";
 import type { Goal } from "./problem.js";
 
 /** All the workers together weigh less than this share of the wage unit, so their number only breaks ties. */
@@ -44,6 +44,9 @@ export function costBound(morning: Morning, bound: number): number {
   return wholeUnits(bound) * wageUnit(morning);
 }
 
+export const lastDayLoss = ({ areaM2, lastDayM2 }: Site, unpickedM2: number) =>
+  Math.max(0, unpickedM2 - (areaM2 - lastDayM2));
+
 /** For a day with too few hands: last-day area, then the rest, then as few moves and as little pay as can be. */
 export function mostPicked(morning: Morning, { mayMove, tidy }: { mayMove?: boolean; tidy?: Tidiness }): Goal {
   const totalM2 = sumOf(morning.sites, ({ areaM2 }) => areaM2);
@@ -57,10 +60,10 @@ export function mostPicked(morning: Morning, { mayMove, tidy }: { mayMove?: bool
     perWorker: perDearestWage / 1000,
     perMove: mayMove ? perMove : undefined,
     tolerance: isFew ? perDearestWage / 2000 : totalM2 / 1000,
-    loss({ areaM2, lastDayM2 }, unpickedM2) {
-      const loss = unpickedM2 + WEIGHT.lastDayM2 * Math.max(0, unpickedM2 - (areaM2 - lastDayM2));
+    loss(site, unpickedM2) {
+      const loss = unpickedM2 + WEIGHT.lastDayM2 * lastDayLoss(site, unpickedM2);
       if (!tidy) return loss;
-      const isBegunForNothing = unpickedM2 < areaM2 && lastDayM2 === 0;
+      const isBegunForNothing = unpickedM2 < site.areaM2 && site.lastDayM2 === 0;
       return loss + hourM2 * tidy.unfinishedField * (isBegunForNothing ? 1.5 : 1);
     },
   };

@@ -2,7 +2,7 @@ import { leastBy, sumOf } from "../../lists.js";
 import { Board } from "./board.js";
 import type { Budget } from "./budget.js";
 import { cutUp, EVERYWHERE, type Scope } from "./cuts.js";
-import { costBound, leastCost, mostPicked, type Tidiness } from "./goals.js";
+import { costBound, lastDayLoss, leastCost, mostPicked, type Tidiness } from "./goals.js";
 import { type Morning, type Site, unpromised } from "./morning.js";
 import { type Effort, solveProblem } from "./parts.js";
 import { polish, valueAgainst } from "./polish.js";
@@ -96,12 +96,15 @@ function bestPolished(starts: Board[], goal: Goal, budget: Budget): Board {
   return board;
 }
 
-/** A plan that picks all the last-day area, where that takes the care that picking a whole day does. */
-function lastDayFirst(morning: Morning, budget: Budget): Board[] {
-  const scope = { ...EVERYWHERE, waitingM2: ({ areaM2, lastDayM2 }: Site) => areaM2 - lastDayM2 };
-  if (capacityM2(morning) < sumOf(morning.sites, ({ lastDayM2 }) => lastDayM2)) return [];
-  const { board } = attempt(morning, leastCost(morning), scope, budget, "any");
-  return board ? [board] : [];
+/** A plan made for the last-day area alone, for when that takes all the care that a whole day does. */
+function lastDayFirst(morning: Morning, budget: Budget): Board {
+  if (capacityM2(morning) >= sumOf(morning.sites, ({ lastDayM2 }) => lastDayM2)) {
+    const scope = { ...EVERYWHERE, waitingM2: ({ areaM2, lastDayM2 }: Site) => areaM2 - lastDayM2 };
+    const { board } = attempt(morning, leastCost(morning), scope, budget, "any");
+    if (board) return board;
+  }
+  const goal = { ...mostPicked(morning, {}), loss: lastDayLoss };
+  return bestPolished([makeDo(morning, goal, EVERYWHERE, budget)], goal, budget);
 }
 
 /** A first plan with too few hands. */
@@ -116,7 +119,7 @@ function shareOut(morning: Morning, budget: Budget): Board {
   const tidiest = solve(TIDY);
   if (isSurelyEnough(tidiest) || budget.isSpent()) return tidiest;
 
-  const fullest = bestOf(tidiest, solve(undefined, tidiest.lostM2 > 0 ? lastDayFirst(morning, budget) : []));
+  const fullest = bestOf(tidiest, solve(undefined, tidiest.lostM2 > 0 ? [lastDayFirst(morning, budget)] : []));
   const isEnough = (board: Board) =>
     board.lostM2 <= fullest.lostM2 && pickedM2(board) >= LEAST_SHARE.ofBestFound * pickedM2(fullest);
   if (fullest.unpickedM2 === 0) return fullest;

@@ -8,6 +8,7 @@ import { isAllowed, isMoved, payFor, type ShiftIndex } from "./work.js";
 
 const TRIES_PER_WORKER = 400;
 const [FEWEST_TRIES, MOST_TRIES] = [40_000, 400_000];
+const TRIES_PER_PAIRING = 1500;
 const TRIES_PER_LOOK = 256;
 
 /** In m². A few workers have few ways out of a poor plan, so they share some more heat at the start. */
@@ -95,61 +96,101 @@ function sent(hand: Hand, current: Work, site: Site | undefined, shifts: Shifts,
   return [first, second];
 }
 
-/** Simulated annealing, for a day with too few hands: workers are sent elsewhere, singly or in each other's place. */
+/** Random changes to a trial. */
+class Shuffler {
+  readonly dice = new Dice();
+  readonly #trial: Trial;
+  readonly #hands: Hand[];
+  readonly #mayMove: boolean;
+  #short: Site[] = [];
+  #neighbours = new Map<number | undefined, Hand[]>();
+
+  constructor(trial: Trial, hands: Hand[], mayMove: boolean) {
+    this.#trial = trial;
+    this.#hands = hands;
+    this.#mayMove = mayMove;
+  }
+
+  /** Notes which fields are short and who is in which zone. That may grow stale without harm. */
+  lookAround(): void {
+    const { board } = this.#trial;
+    this.#short = board.morning.sites.filter((site) => board.unpickedOn(site) > 0);
+    this.#neighbours = groupBy(this.#hands, (hand) => this.#zoneOf(hand));
+  }
+
+  shuffle(): void {
+    const hand = this.dice.anyOf(this.#hands) as Hand;
+    const shifts = this.dice.anyOf(SHIFT_SETS) as Shifts;
+    if (this.dice.roll() < 0.35) this.#send(hand, shifts);
+    else this.#displace(hand, shifts);
+  }
+
+  /** The hand goes to another field, or home, or back to what they were told, or swaps their own two fields. */
+  #send(hand: Hand, shifts: Shifts): void {
+    const { dice } = this;
+    const { board } = this.#trial;
+    const current = board.workOf(hand);
+    const luck = dice.roll();
+    const sites = luck < 0.5 ? this.#short : luck < 0.8 ? board.morning.zones[this.#zoneOf(hand) ?? -1] : [];
+    let work = sent(hand, current, dice.anyOf(sites), shifts, dice);
+    if (luck > 0.92) work = hand.told;
+    else if (luck > 0.85) work = sent(hand, [current[1], current[0]], undefined, [false, false], dice);
+    if (this.#mayDo(hand, work)) this.#trial.change(hand, work);
+  }
+
+  /** The hand takes another's place, and the other takes theirs or goes to a field that is short. */
+  #displace(hand: Hand, shifts: Shifts): void {
+    const { dice } = this;
+    const { board } = this.#trial;
+    const other = dice.anyOf(dice.roll() < 0.15 ? this.#hands : this.#neighbours.get(this.#zoneOf(hand)));
+    if (!other || other === hand) return;
+    const [ours, theirs] = [board.workOf(hand), board.workOf(other)];
+    const theirShifts = dice.roll() < 0.5 ? shifts : (dice.anyOf(SHIFT_SETS) as Shifts);
+    const work = sent(hand, ours, theirs[theirShifts[0] ? 0 : 1]?.site, shifts, dice);
+    if (!this.#mayDo(hand, work)) return;
+    const site = dice.roll() < 0.75 ? ours[shifts[0] ? 0 : 1]?.site : dice.anyOf(this.#short);
+    const theirWork = sent(other, theirs, site, theirShifts, dice);
+    if (!this.#mayDo(other, theirWork)) return;
+    this.#trial.change(hand, work);
+    this.#trial.change(other, theirWork);
+  }
+
+  #zoneOf(hand: Hand): number | undefined {
+    const work = this.#trial.board.workOf(hand);
+    return (work[0] ?? work[1])?.site.zone;
+  }
+
+  #mayDo(hand: Hand, work: Work): boolean {
+    return isAllowed(hand, work) && (this.#mayMove || hand.pin !== undefined || !isMoved(hand, work));
+  }
+}
+
+const hasChoice = ({ openings }: Hand) =>
+  openings.some(({ minHours, maxHours, onlyAt }) => maxHours > minHours || (maxHours > 0 && !onlyAt));
+
+/** Simulated annealing, for a day with too few hands. It returns a new board that is no worse. */
 export function polish(start: Board, goal: Goal, budget: Budget): Board {
-  const { sites, zones } = start.morning;
-  const hands = start.morning.hands.filter(({ openings }) =>
-    openings.some(({ minHours, maxHours, onlyAt }) => maxHours > minHours || (maxHours > 0 && !onlyAt)),
-  );
-  if (hands.length === 0) return start.copy();
+  const hands = start.morning.hands.filter(hasChoice);
   const trial = new Trial(start, goal);
-  const { board } = trial;
   const startValue = trial.value;
-  const dice = new Dice();
-  const zoneOf = (hand: Hand) => (board.workOf(hand)[0] ?? board.workOf(hand)[1])?.site.zone;
-  const mayDo = (hand: Hand, work: Work) =>
-    isAllowed(hand, work) && (goal.perMove !== undefined || hand.pin !== undefined || !isMoved(hand, work));
-  const fewest = Math.min(FEWEST_TRIES, 1500 * hands.length * sites.length);
+  const shuffler = new Shuffler(trial, hands, goal.perMove !== undefined);
+  const fewest = Math.min(FEWEST_TRIES, TRIES_PER_PAIRING * hands.length * start.morning.sites.length);
   const tries = Math.min(MOST_TRIES, Math.max(fewest, TRIES_PER_WORKER * hands.length));
+  const round = Math.max(TRIES_PER_LOOK, hands.length);
   const firstHeat = Math.max(HEAT.first, HEAT.shared / hands.length);
-  let [heat, short, neighbours] = [0, sites, new Map<number | undefined, Hand[]>()];
   budget.step = "sharing-out";
 
-  for (let tried = 0; tried < tries; tried++) {
-    if (tried % Math.max(TRIES_PER_LOOK, hands.length) === 0) {
-      if (budget.isSpent()) break;
-      heat = firstHeat * (HEAT.last / firstHeat) ** (tried / tries);
-      short = sites.filter((site) => board.unpickedOn(site) > 0);
-      neighbours = groupBy(hands, zoneOf);
+  for (let tried = 0; tried < tries && !budget.isSpent(); tried += round) {
+    const heat = firstHeat * (HEAT.last / firstHeat) ** (tried / tries);
+    shuffler.lookAround();
+    for (let step = 0; step < round; step++) {
+      const valueBefore = trial.value;
+      shuffler.shuffle();
+      if (shuffler.dice.accepts(trial.value - valueBefore, heat)) trial.keep();
+      else trial.takeBack();
     }
-    const hand = dice.anyOf(hands) as Hand;
-    const current = board.workOf(hand);
-    const shifts = dice.anyOf(SHIFT_SETS) as Shifts;
-    const from = current[shifts[0] ? 0 : 1]?.site;
-    const luck = dice.roll();
-    const valueBefore = trial.value;
-
-    if (luck < 0.35) {
-      const site = luck < 0.02 ? undefined : dice.anyOf(luck < 0.2 ? short : zones[zoneOf(hand) ?? -1]);
-      const work = luck > 0.32 ? hand.told : sent(hand, current, site, shifts, dice);
-      if (!mayDo(hand, work)) continue;
-      trial.change(hand, work);
-    } else {
-      // The hand takes another's place, and the other takes theirs or goes to a field that is short.
-      const other = dice.anyOf(luck < 0.45 ? hands : neighbours.get(zoneOf(hand))) as Hand | undefined;
-      if (!other || other === hand) continue;
-      const theirs = board.workOf(other);
-      const theirShifts = dice.roll() < 0.5 ? shifts : (dice.anyOf(SHIFT_SETS) as Shifts);
-      const work = sent(hand, current, theirs[theirShifts[0] ? 0 : 1]?.site, shifts, dice);
-      const theirWork = sent(other, theirs, luck < 0.85 ? from : dice.anyOf(short), theirShifts, dice);
-      if (!mayDo(hand, work) || !mayDo(other, theirWork)) continue;
-      trial.change(hand, work);
-      trial.change(other, theirWork);
-    }
-    if (dice.accepts(trial.value - valueBefore, heat)) trial.keep();
-    else trial.takeBack();
   }
-  return trial.value < startValue ? board : start.copy();
+  return trial.value < startValue ? trial.board : start.copy();
 }
 
 export const valueAgainst = (board: Board, goal: Goal) => new Trial(board, goal).value;
