@@ -1,4 +1,5 @@
 import { attendanceOf, progressOf, recordOutcome, takeBackDecline } from "../harvest/attendance.js";
+import { isUnderWay } from "../harvest/cancel.js";
 import { lockHarvest } from "../harvest/days.js";
 import { confirmAssignment } from "../harvest/notices/confirmations.js";
 import { loadNotices } from "../harvest/notices/store.js";
@@ -42,6 +43,8 @@ async function confirm(chat: Chat): Promise<void> {
   const notice = await ownNotice(chat);
   const isAssigned = notice?.facts.status === "assigned";
   if (attendance === "declined") {
+    // Once the day has begun, hours are counted again on a lead's word, not the worker's own.
+    if (await isUnderWay(chat, date)) return sayOfDay(chat, "confirm-ask-lead");
     await takeBackDecline(chat, date, person.id);
     await spreadNews(chat, (t) => t("prompt-back", { name: person.name }));
     if (!isAssigned) return sayOfDay(chat, "confirm-back");
@@ -53,21 +56,26 @@ async function confirm(chat: Chat): Promise<void> {
   await sayOfDay(chat, "confirm-done");
 }
 
-const dropOut = answer<"declined" | "left">("drop-out", WORKERS, async (chat, outcome) => {
-  const { date, person } = chat;
-  await recordOutcome(chat, date, [person], outcome);
-  await sayOfDay(chat, `confirm-${outcome}`);
-  await spreadNews(chat, (t) => t(`prompt-${outcome}`, { names: person.name }));
-});
+const cameAtAll = answer<{ date: string; hasWorked: boolean }>(
+  "came-at-all",
+  WORKERS,
+  async (chat, { date, hasWorked }) => {
+    if ((await attendanceOf(chat.tx, date, chat.person.id)) !== "left") return chat.say(chat.t("question-closed"));
+    if (!hasWorked) await recordOutcome(chat, date, [chat.person], "declined");
+    await sayOfDay(chat, hasWorked ? "confirm-left" : "confirm-declined", {}, date);
+  },
+);
 
 async function decline(chat: Chat): Promise<void> {
   const { tx, t, date, person } = chat;
   if (await attendanceOf(tx, date, person.id)) return sayOfDay(chat, "confirm-already-off");
-  const progress = (await progressOf(chat, date, [person])).get(person.id) ?? "starting";
-  if (progress === "starting") return dropOut.run(chat, { data: "declined", text: "" });
+  const hasHours = !["not-begun", "starting"].includes(await progressOf(chat, date, [person]));
+  await recordOutcome(chat, date, [person], hasHours ? "left" : "declined");
+  await spreadNews(chat, (words) => words(hasHours ? "prompt-gone" : "prompt-declined", { names: person.name }));
+  if (!hasHours) return sayOfDay(chat, "confirm-declined");
   await ask(chat, t("confirm-did-you-come"), [
-    dropOut.choice(t("confirm-never-came"), "declined"),
-    dropOut.choice(t("confirm-leaving"), "left"),
+    cameAtAll.choice(t("confirm-never-came"), { date, hasWorked: false }),
+    cameAtAll.choice(t("confirm-leaving"), { date, hasWorked: true }),
   ]);
 }
 
@@ -92,5 +100,5 @@ const both = [replies("ok", confirm), replies("cant", decline)];
 export const confirmConversation: Conversation = {
   commands: both.map(({ command }) => command),
   buttons: both.map(({ button }) => button),
-  answers: [dropOut],
+  answers: [cameAtAll],
 };

@@ -1,8 +1,8 @@
 import type { Person } from "../db/schema.js";
-import { correctHours, type Outcome, recordOutcome } from "../harvest/attendance.js";
+import { correctHours, keptUnder, type Outcome, recordOutcome } from "../harvest/attendance.js";
 import { dayBefore } from "../harvest/calendar.js";
 import { lookUp, nameList } from "../harvest/directory.js";
-import { planStage, publishedPlan } from "../harvest/plans.js";
+import { lastAssignments, planStage, publishedPlan } from "../harvest/plans.js";
 import { formatDay } from "../language/format.js";
 import { phrase } from "../language/messages.js";
 import { lines } from "../lists.js";
@@ -22,11 +22,20 @@ function sayCorrected(chat: Chat, workers: Person[], what: string): Promise<void
   return sayOfDay(chat, "worked-corrected", values, closedDate(chat));
 }
 
-const correctOutcome = answer<{ workerIds: number[]; outcome: Outcome }>("worked", OVERSEERS, async (chat, data) => {
-  const workers = await chargesAmong(chat, data.workerIds);
-  await recordOutcome(chat, closedDate(chat), workers, data.outcome);
-  await sayCorrected(chat, workers, chat.t(`worked-${data.outcome}`));
-});
+const correctOutcome = answer<{ workerIds: number[]; outcome: Outcome }>(
+  "worked",
+  OVERSEERS,
+  async (chat, { workerIds, outcome }) => {
+    const { tx, t } = chat;
+    const planned = await lastAssignments(tx, closedDate(chat), workerIds);
+    // The plan cannot say where somebody worked whom it did not send.
+    const isUnplanned = workerIds.some((id) => keptUnder(outcome, planned.get(id) ?? []).length === 0);
+    if (outcome !== "absent" && isUnplanned) return askHours(chat, { workerIds, shift: 1, stints: [] });
+    const workers = await chargesAmong(chat, workerIds);
+    const kept = await recordOutcome(chat, closedDate(chat), workers, outcome);
+    await sayCorrected(chat, workers, lines(t(`worked-${outcome}`), ...kept.map((worker) => t("worked-kept", worker))));
+  },
+);
 
 /** Exact hours are gathered a shift at a time: how many, then on which field. */
 interface Hours {

@@ -1,6 +1,7 @@
 import { crews, OFFERS, type Offer, type Person } from "../db/schema.js";
 import { listGone } from "../harvest/attendance.js";
 import { setOffers } from "../harvest/availability.js";
+import { isUnderWay } from "../harvest/cancel.js";
 import {
   type CrewList,
   confirmCrewList,
@@ -37,8 +38,16 @@ async function sayMarked(chat: Chat, workers: Person[], offer: Offer, ...notes: 
   const { t, date } = chat;
   const marked = t("crew-marked", { offer: phrase(t(`offer-${offer}`)), names: nameList(t, workers) });
   const heading = t("crew-recorded", { day: formatDay(date, t.language) });
+  const hasBegun = await isUnderWay(chat, date);
   await chat.say(
-    lines(heading, workers.length > 0 && marked, ...notes, await afterPlanLine(chat), t("crew-how-to-change")),
+    lines(
+      heading,
+      workers.length > 0 && marked,
+      hasBegun && t("crew-hours-stand"),
+      ...notes,
+      await afterPlanLine(chat),
+      t("crew-how-to-change"),
+    ),
   );
 }
 
@@ -66,7 +75,7 @@ export async function sayCrewConfirmed(chat: Chat, { members }: CrewList): Promi
     return workers.length > 0 && t("crew-marked", { offer: phrase(t(`offer-${offer}`)), names: nameList(t, workers) });
   });
   const heading = t("crew-recorded", { day: formatDay(date, t.language) });
-  await chat.say(lines(heading, crewCounts(t, members), ...others, t("crew-how-to-change")));
+  await chat.say(lines(heading, crewCounts(t, members), ...others, await afterPlanLine(chat), t("crew-how-to-change")));
 }
 
 const actOnCrews = answer<{ action: CrewAction; crews: number[] }>("crews", OVERSEERS, async (chat, data) => {

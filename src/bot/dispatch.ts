@@ -6,8 +6,8 @@ import { CONVERSATIONS } from "./conversations.js";
 import { offerWhatWorks } from "./fallback.js";
 import { DAILY_COMMANDS, sayWithMenu } from "./help.js";
 import { CHOICE_BUTTON, stopListening, takeTappedAnswer, takeTypedAnswer } from "./questions.js";
-import { correctByEdit, takePlainArea } from "./report/index.js";
-import { readCrewSentence, readOwnWord } from "./sentences.js";
+import { correctByEdit, hasOpenDoubt, takePlainArea } from "./report/index.js";
+import { isAboutWholeCrew, readCrewSentence, readOwnWord } from "./sentences.js";
 import { readCommand, says, type TypedCommand } from "./typed.js";
 
 export type MemberContext = Context & { member: Chat };
@@ -48,7 +48,7 @@ async function onText(chat: Chat, text: string): Promise<void> {
     .find((name) => says(text, `key-${name}`));
   const command = readCommand(text) ?? (key && { name: key, rest: "" });
   if (command) return runCommand(chat, command);
-  const ownWord = readOwnWord(chat, text);
+  const ownWord = await readOwnWord(chat, text);
   const isCourtesy = says(text, "words-courtesy");
   // A plain "yes" answers the open question, if there is one; "I can't" and "thanks" never do.
   const stored = (ownWord || isCourtesy) && !says(text, "words-yes") ? undefined : await takeTypedAnswer(chat, text);
@@ -56,7 +56,8 @@ async function onText(chat: Chat, text: string): Promise<void> {
   const spoken = ownWord ? [ownWord] : await readCrewSentence(chat, text);
   for (const one of spoken) await runCommand(chat, one);
   if (spoken.length > 0) return;
-  if (isCourtesy) return sayWithMenu(chat, chat.t("courtesy"));
+  if (isAboutWholeCrew(chat, text)) return chat.say(chat.t("crew-or-field"));
+  if (isCourtesy) return sayWithMenu(chat, chat.t((await hasOpenDoubt(chat)) ? "courtesy-but-unsettled" : "courtesy"));
   if (!(await takePlainArea(chat, text))) await offerWhatWorks(chat, "not-understood");
 }
 
@@ -78,7 +79,9 @@ const takers = <Kind extends "document" | "location" | "contact">(kind: Kind) =>
 /** Hands an update from somebody on the roster to the conversation that it belongs to, if their roles allow it. */
 export const dispatch = new Composer<MemberContext>();
 dispatch.on("callback_query", ({ member, callbackQuery }) => onTap(member, callbackQuery.data ?? ""));
-dispatch.on("edited_message:text", ({ member, editedMessage }) => correctByEdit(member, editedMessage));
+dispatch.on("edited_message", ({ member, editedMessage: edit }) =>
+  correctByEdit(member, { ...edit, text: edit.text ?? edit.caption ?? "" }),
+);
 dispatch.on("message:text", ({ member, message }) => onText(member, message.text));
 dispatch.on("message:document", ({ member, message }) => onAttachment(member, takers("document"), message.document));
 dispatch.on("message:location", ({ member, message }) => onAttachment(member, takers("location"), message.location));

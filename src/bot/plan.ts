@@ -1,4 +1,5 @@
 import { fields } from "../db/schema.js";
+import { dayBefore, localDate } from "../harvest/calendar.js";
 import { loadDay, lockHarvest } from "../harvest/days.js";
 import { holdDay, type PlanningRequest, requestPlanning } from "../harvest/planning/request.js";
 import { planStage } from "../harvest/plans.js";
@@ -38,7 +39,13 @@ const replanWithout = naming<null>({
   name: "replan-named",
   roles,
   waitsForAll: true,
-  run: (chat, workers) => markAbsent(chat, workers, { replans: true }),
+  async run(chat, workers) {
+    const closed = dayBefore(chat.date);
+    const isJustClosed = localDate(chat.at, chat.timeZone) === closed && (await planStage(chat.tx, closed)).isPublished;
+    if (isJustClosed && !(await planStage(chat.tx, chat.date)).isPublished)
+      return sayOfDay(chat, "replan-after-close", {}, closed);
+    await markAbsent(chat, workers, { replans: true });
+  },
 });
 
 function planButton(name: string, act: (chat: Chat) => Promise<void>): Handler<string[]> {

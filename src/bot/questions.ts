@@ -1,11 +1,14 @@
 import { randomBytes } from "node:crypto";
 import { differenceInMinutes } from "date-fns";
-import { eq } from "drizzle-orm";
+import { and, desc, eq, lt, not, or } from "drizzle-orm";
 import { questions, type StoredAnswer } from "../db/schema.js";
 import { button } from "../delivery/message.js";
+import { dayBefore } from "../harvest/calendar.js";
 import { localDigits } from "../language/format.js";
 import { foldText, latinDigits } from "../language/text.js";
+import { chunked } from "../lists.js";
 import type { Chat, Choice } from "./conversation.js";
+import { says } from "./typed.js";
 
 export const CHOICE_BUTTON = "q";
 /** After this, free text is more likely a new matter than the answer to a forgotten question. */
@@ -17,41 +20,39 @@ interface Asking {
   /** Choices are numbered, so that they can be typed, unless a typed number could mean something else. */
   numbered?: boolean;
   perRow?: number;
+  /** Its buttons outlive later questions and the day's close, so its choices must name their day. */
+  isLasting?: boolean;
 }
+
+type Question = typeof questions.$inferSelect;
 
 const ofPerson = (chat: Chat) => eq(questions.personId, chat.person.id);
 
-type Question = Pick<typeof questions.$inferSelect, "choices" | "numbered" | "onText">;
-
-async function storeQuestion(chat: Chat, asked: Question): Promise<string> {
-  const question = { ...asked, token: randomBytes(6).toString("hex"), date: chat.date, askedAt: chat.at };
+async function storeQuestion(chat: Chat, asked: Pick<Question, "choices" | "numbered" | "onText" | "isLasting">) {
+  const isOver = or(not(questions.isLasting), lt(questions.date, dayBefore(chat.date)));
+  await chat.tx.delete(questions).where(and(ofPerson(chat), isOver));
+  await stopListening(chat);
+  const token = randomBytes(6).toString("hex");
   await chat.tx
     .insert(questions)
-    .values({ personId: chat.person.id, ...question })
-    .onConflictDoUpdate({ target: questions.personId, set: question });
-  return question.token;
+    .values({ ...asked, personId: chat.person.id, token, date: chat.date, askedAt: chat.at });
+  return token;
 }
 
 /** Takes the next typed text, for a question that brings its own buttons. */
 export async function listenFor(chat: Chat, onText: StoredAnswer): Promise<void> {
-  await storeQuestion(chat, { choices: [], numbered: false, onText });
+  await storeQuestion(chat, { choices: [], numbered: false, onText, isLasting: false });
 }
 
-/** Asks a question, which replaces any open one. It can be answered once, on the same harvest day. */
+/** Asks a question, which can be answered once: before the next question, and on the same harvest day. */
 export async function ask(chat: Chat, text: string, choices: Choice[], asking: Asking = {}): Promise<void> {
-  const { onText = null, numbered = onText === null, perRow = 1 } = asking;
-  const token = await storeQuestion(chat, { choices, numbered, onText });
+  const { onText = null, numbered = onText === null, perRow = 1, isLasting = false } = asking;
+  const token = await storeQuestion(chat, { choices, numbered, onText, isLasting });
   const buttons = choices.map(({ label }, index) => {
     const number = numbered ? `${localDigits(String(index + 1), chat.t.language)}. ` : "";
     return button(number + label, CHOICE_BUTTON, token, index);
   });
-  const rowCount = Math.ceil(buttons.length / perRow);
-  const rows = Array.from({ length: rowCount }, (_, row) => buttons.slice(row * perRow, (row + 1) * perRow));
-  await chat.say(text, rows.length > 0 ? rows : undefined);
-}
-
-export async function closeQuestion(chat: Chat): Promise<void> {
-  await chat.tx.delete(questions).where(ofPerson(chat));
+  await chat.say(text, buttons.length > 0 ? chunked(buttons, perRow) : undefined);
 }
 
 /** Once the talk has moved on, a typed "2" is no longer an answer. The buttons still work. */
@@ -59,26 +60,40 @@ export async function stopListening(chat: Chat): Promise<void> {
   await chat.tx.update(questions).set({ numbered: false, onText: null }).where(ofPerson(chat));
 }
 
-async function openQuestion(chat: Chat) {
-  const [question] = await chat.tx.select().from(questions).where(ofPerson(chat));
-  return question?.date === chat.date ? question : undefined;
+/** Newest first. */
+async function openQuestions(chat: Chat): Promise<Question[]> {
+  const stored = await chat.tx.select().from(questions).where(ofPerson(chat)).orderBy(desc(questions.id));
+  return stored.filter(({ date, isLasting }) => date === chat.date || (isLasting && date === dayBefore(chat.date)));
+}
+
+export async function listeningFor(chat: Chat): Promise<StoredAnswer | undefined> {
+  return (await openQuestions(chat))[0]?.onText ?? undefined;
+}
+
+async function take(chat: Chat, question: Question, answer: StoredAnswer | undefined) {
+  if (answer) await chat.tx.delete(questions).where(eq(questions.id, question.id));
+  return answer;
 }
 
 export async function takeTappedAnswer(chat: Chat, [token, index]: string[]): Promise<StoredAnswer | undefined> {
-  const question = await openQuestion(chat);
-  const choice = question && question.token === token ? question.choices[Number(index)] : undefined;
-  if (choice) await closeQuestion(chat);
-  return choice;
+  const question = (await openQuestions(chat)).find((open) => open.token === token);
+  return question && take(chat, question, question.choices[Number(index)]);
+}
+
+/** The choices that the text is the label of, or, while the question is fresh, whose "Yes" or "No" it is. */
+function choicesNamed({ choices, numbered }: Question, text: string, isFresh: boolean): Choice[] {
+  const polarity = numbered && isFresh ? ["words-yes", "words-no"].find((id) => says(text, id)) : undefined;
+  return choices.filter(
+    ({ label }) => foldText(label) === foldText(text) || (polarity && says(label.split(/[,،]/)[0] ?? "", polarity)),
+  );
 }
 
 export async function takeTypedAnswer(chat: Chat, text: string): Promise<StoredAnswer | undefined> {
-  const question = await openQuestion(chat);
+  const [question] = await openQuestions(chat);
   if (!question) return undefined;
+  const isFresh = differenceInMinutes(chat.at, question.askedAt) < MINUTES_OF_LISTENING;
   const number = question.numbered ? /^(\d+)\.?$/.exec(latinDigits(text).trim())?.[1] : undefined;
-  const named = question.choices.filter(({ label }) => foldText(label) === foldText(text));
+  const named = choicesNamed(question, text, isFresh);
   const choice = number ? question.choices[Number(number) - 1] : named.length === 1 ? named[0] : undefined;
-  const isListening = differenceInMinutes(chat.at, question.askedAt) < MINUTES_OF_LISTENING;
-  const taken = choice ?? ((isListening && question.onText) || undefined);
-  if (taken) await closeQuestion(chat);
-  return taken;
+  return take(chat, question, choice ?? ((isFresh && question.onText) || undefined));
 }

@@ -41,7 +41,7 @@ async function markReachable(chat: Chat): Promise<void> {
 async function handleUpdate(options: RouterOptions, tx: Database, update: Update, arrival: Arrival): Promise<void> {
   const context = new Context(update, arrival.api, arrival.me);
   const { from, message, callbackQuery } = context;
-  if (!from || !(message || callbackQuery || context.editedMessage?.text)) return;
+  if (!from || !(message || callbackQuery || context.editedMessage?.text || context.editedMessage?.caption)) return;
   const isPrivate = (context.chat?.type ?? "private") === "private";
   const before = isPrivate ? await findByChat(tx, from.id) : undefined;
   const visit = await openVisit(options, tx, {

@@ -1,5 +1,6 @@
 import { isNull } from "drizzle-orm";
 import { people } from "../db/schema.js";
+import { harvestDate } from "../harvest/calendar.js";
 import { cancelDay, isUnderWay, reopenDay } from "../harvest/cancel.js";
 import { loadDay, lockHarvest } from "../harvest/days.js";
 import { namesLine } from "../harvest/directory.js";
@@ -37,7 +38,11 @@ async function season(chat: Chat, text: string): Promise<void> {
   await chat.say(lines(seasonState(chat, isOn), ...(isOn ? await unfinishedSetUp(chat) : [])));
 }
 
-const reopen = answer<null>("reopen", roles, async (chat) => {
+/** People stop work when they are told, not when a command that was held up was sent. */
+const asOfNow = (chat: Chat): Chat => ({ ...chat, at: chat.clock() });
+
+const reopen = answer<null>("reopen", roles, async (sent) => {
+  const chat = asOfNow(sent);
   await lockHarvest(chat.tx);
   if (!(await loadDay(chat.tx, chat.date)).cancelledAt) return sayOfDay(chat, "cancel-was-not");
   // The hours since the start would count as worked.
@@ -46,21 +51,27 @@ const reopen = answer<null>("reopen", roles, async (chat) => {
   await sayOfDay(chat, "cancel-undone");
 });
 
-const cancel = answer<boolean>("cancel", roles, async (chat, isMeant) => {
+const cancel = answer<boolean>("cancel", roles, async (sent, isMeant) => {
+  const chat = asOfNow(sent);
   const { t, date } = chat;
   if (!isMeant) return sayOfDay(chat, "cancel-was-not");
+  if (harvestDate(chat, chat.at) > date) return sayOfDay(chat, "day-over");
   await lockHarvest(chat.tx);
   if ((await loadDay(chat.tx, date)).cancelledAt) return sayOfDay(chat, "cancel-already");
-  await cancelDay(chat, date);
-  const done = t("cancel-done", { day: formatDay(date, t.language) });
+  const untold = await cancelDay(chat, date);
+  const done = lines(t("cancel-done", { day: formatDay(date, t.language) }), namesLine(t, "replan-in-person", untold));
   if (await isUnderWay(chat, date)) return chat.say(done);
   await ask(chat, lines(done, t("cancel-how-to-undo")), [reopen.choice(t("cancel-undo"), null)], { numbered: false });
 });
 
-async function cancelCommand(chat: Chat, text: string): Promise<void> {
+async function cancelCommand(sent: Chat, text: string): Promise<void> {
+  const chat = asOfNow(sent);
   const { t, date } = chat;
   if (says(text, "words-undo")) return reopen.run(chat, { data: null, text });
-  const isFinal = (await isUnderWay(chat, date)) && !(await loadDay(chat.tx, date)).cancelledAt;
+  const isFinal =
+    harvestDate(chat, chat.at) === date &&
+    (await isUnderWay(chat, date)) &&
+    !(await loadDay(chat.tx, date)).cancelledAt;
   // Words after the command could name another day, so the day is confirmed too.
   if (!isFinal && text === "") return cancel.run(chat, { data: true, text });
   await ask(chat, t(isFinal ? "cancel-under-way" : "cancel-this-day", { day: formatDay(date, t.language) }), [

@@ -1,7 +1,8 @@
-import { instantOfStep, localDate } from "../harvest/calendar.js";
+import { attendanceOf } from "../harvest/attendance.js";
+import { isCalledTomorrow, localDate } from "../harvest/calendar.js";
 import { planStage } from "../harvest/plans.js";
 import { matchName } from "../language/names.js";
-import type { Chat } from "./conversation.js";
+import { type Chat, holds } from "./conversation.js";
 import { listCharges, namesIn } from "./naming.js";
 import { says, type TypedCommand } from "./typed.js";
 
@@ -17,7 +18,7 @@ const LONGEST_SENTENCE = 60;
 /** Drops greetings and thanks, and "today" or "tomorrow" where that is the day in hand. */
 function essentialWords(chat: Chat, text: string): string[] {
   const isToday = localDate(chat.at, chat.timeZone) === chat.date;
-  const isAhead = chat.at < instantOfStep(chat, chat.date, "firstShift");
+  const isAhead = isCalledTomorrow(chat, chat.date, chat.at);
   const words = text.trim().split(/\s+/);
   if (words.length > LONGEST_SENTENCE) return [];
   const isIdle = (word: string) =>
@@ -25,10 +26,14 @@ function essentialWords(chat: Chat, text: string): string[] {
   return words.length === 1 ? words : words.filter((word) => !isIdle(word));
 }
 
-export function readOwnWord(chat: Chat, text: string): TypedCommand | undefined {
+export async function readOwnWord(chat: Chat, text: string): Promise<TypedCommand | undefined> {
   const phrase = essentialWords(chat, text).join(" ");
   const name = SPOKEN_COMMANDS.find((one) => chat.commands.includes(one) && says(phrase, `words-${one}`));
-  return name ? { name, rest: "" } : undefined;
+  if (name) return { name, rest: "" };
+  // "OK" confirms an assignment. From somebody who has declined, it only closes the talk.
+  const isAssent = chat.commands.includes("ok") && says(phrase, "words-assent");
+  if (!isAssent) return undefined;
+  return { name: (await attendanceOf(chat.tx, chat.date, chat.person.id)) ? "today" : "ok", rest: "" };
 }
 
 /** In both languages the verb ends the clause. The longest wins, so "not coming" is never "coming". */
@@ -46,10 +51,15 @@ async function areAllKnown(chat: Chat, who: string): Promise<boolean> {
   return names.length > 0 && names.every((name) => matchName(name, charges).kind !== "none");
 }
 
+/** From a lead who also farms, a bare "all" or "same" could be the crew or a field. */
+export const isAboutWholeCrew = ({ person }: Chat, text: string): boolean =>
+  person.leadsCrewId !== null && (says(text, "words-all") || says(text, "words-same"));
+
 /** «همه میان», «سارا و علی نمیان» or "everybody except Sara is coming", as the commands that say the same. */
 export async function readCrewSentence(chat: Chat, text: string): Promise<TypedCommand[]> {
   if (!chat.commands.includes("here")) return [];
   if (chat.person.leadsCrewId !== null && says(text, "crew-confirm")) return [{ name: "here", rest: "same" }];
+  if (isAboutWholeCrew(chat, text)) return holds(chat, "farmer") ? [] : [{ name: "here", rest: text }];
   const words = essentialWords(chat, text);
   const exceptAt = words.findIndex((word) => says(word, "words-except"));
   const main = splitVerb(exceptAt < 0 ? words : words.slice(0, exceptAt));

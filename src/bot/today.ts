@@ -7,6 +7,9 @@ import { crewCounts, loadCrewList } from "../harvest/crew-list.js";
 import { loadDay } from "../harvest/days.js";
 import { lookUp } from "../harvest/directory.js";
 import { loadFieldAreas, NO_AREA } from "../harvest/field-areas.js";
+import { loadMorning } from "../harvest/morning.js";
+import type { LeadFacts } from "../harvest/notices/facts.js";
+import { factsOfPlan } from "../harvest/notices/plan-facts.js";
 import { farmerWords, leadWords, workerWords } from "../harvest/notices/plan-words.js";
 import { loadNotices } from "../harvest/notices/store.js";
 import { fieldIdsOf, mapPins } from "../harvest/pins-on-map.js";
@@ -50,8 +53,18 @@ export async function workerDay(chat: Chat, worker: Person): Promise<Words> {
   };
 }
 
-async function leadDay(chat: Chat, lead: Person): Promise<Words | undefined> {
+/** What the lead was told, or, for one appointed since the plan went out, what they would have been. */
+async function crewsWork(chat: Chat, lead: Person): Promise<{ facts: LeadFacts; planVersion: number } | undefined> {
   const [notice] = await loadNotices(chat.tx, chat.date, "lead", lead.id);
+  if (notice || lead.leadsCrewId === null || !(await planStage(chat.tx, chat.date)).isPublished) return notice;
+  const morning = await loadMorning(chat, chat.date);
+  const { published } = morning;
+  const facts = published && factsOfPlan(morning, published).leads.get(lead.id);
+  return facts && { facts, planVersion: published.version };
+}
+
+async function leadDay(chat: Chat, lead: Person): Promise<Words | undefined> {
+  const notice = await crewsWork(chat, lead);
   if (notice) {
     const { workers, reserves } = notice.facts;
     const ids = {

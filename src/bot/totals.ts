@@ -62,6 +62,7 @@ export async function showSeasonTotals(chat: Chat, footer?: string): Promise<voi
     flowered: sumOf(days, (day) => day.floweredM2),
     picked: sumOf(days, (day) => day.pickedM2),
     lost: sumOf(days, (day) => day.lostM2),
+    waiting: days.at(-1)?.carriedM2 ?? 0,
     wages: money(chat, t, wages),
   });
   await chat.say(lines(totals, footer && "", footer));

@@ -1,3 +1,5 @@
+import { inArray } from "drizzle-orm";
+import { questions } from "../db/schema.js";
 import { enqueue } from "../delivery/index.js";
 import type { Outgoing } from "../delivery/message.js";
 import type { Translator } from "../language/messages.js";
@@ -39,4 +41,7 @@ export async function askTheSilent(scope: Scope, date: string, { isReminder }: {
     );
   }
   await enqueue(scope.tx, messages);
+  // What farmers type next answers this, and not something that they were asked before.
+  const farmerIds = [...new Set(silence.fields.map(({ farmerId }) => farmerId))];
+  await scope.tx.update(questions).set({ onText: null }).where(inArray(questions.personId, farmerIds));
 }

@@ -2,16 +2,19 @@ import { and, eq } from "drizzle-orm";
 import { recordChange } from "../db/changes.js";
 import type { Database } from "../db/database.js";
 import { type AttendanceKind, attendance, type Person } from "../db/schema.js";
-import { type Assignment, SHIFT_HOURS, workedBy } from "../planner/index.js";
-import { setOffers } from "./availability.js";
+import { sumOf } from "../lists.js";
+import { type Assignment, SHIFT_HOURS, type Shift } from "../planner/index.js";
 import { hoursAfter, timeOnDay } from "./calendar.js";
 import { beginChange } from "./days.js";
-import { lastAssignments, publishedPlan, shiftStartsOf } from "./plans.js";
+import { loadHours, reviseHours } from "./hours.js";
+import { lastAssignments, shiftStartsOf } from "./plans.js";
 import type { Scope } from "./scope.js";
 import { settleDay } from "./settlement/settle.js";
 
 /** What became of a worker's day. "left" is at `scope.at`. */
 export type Outcome = "absent" | "declined" | "left" | "first-only" | "second-only" | "as-planned";
+
+export type Progress = "not-begun" | "starting" | "an-hour-done" | "first-shift-done";
 
 const rowOf = (date: string, workerId: number) => and(eq(attendance.date, date), eq(attendance.workerId, workerId));
 
@@ -34,45 +37,56 @@ async function store(scope: Scope, date: string, workerId: number, kind: Attenda
   await recordChange(scope, "attendance", { date, workerId, kind, worked });
 }
 
-/** How far into their work each of these workers should be by now; those yet to start are missing. */
-export async function progressOf(scope: Scope, date: string, workers: Person[]) {
-  const progress = new Map<number, "starting" | "an-hour-done" | "first-shift-done">();
-  const plan = await publishedPlan(scope.tx, date);
+/** The furthest that any of these workers should have got by now. */
+export async function progressOf(scope: Scope, date: string, workers: Person[]): Promise<Progress> {
+  const hours = await loadHours(scope, date);
   const now = timeOnDay(date, scope.at, scope.timeZone);
-  if (!plan || !now) return progress;
-  const starts = shiftStartsOf(plan.input);
-  const ids = workers.map((worker) => worker.id);
-  for (const [id, own] of await lastAssignments(scope.tx, date, ids)) {
-    const hasReached = ({ shift }: Assignment, hour: number) => hoursAfter(starts[shift === 1 ? 0 : 1], hour) <= now;
-    if (own.some((stint) => stint.shift === 1 && hasReached(stint, SHIFT_HOURS))) progress.set(id, "first-shift-done");
-    else if (own.some((stint) => hasReached(stint, stint.startHour + 1))) progress.set(id, "an-hour-done");
-    else if (own.some((stint) => hasReached(stint, stint.startHour))) progress.set(id, "starting");
-  }
-  return progress;
+  if (!hours?.morning.published || !now) return "not-begun";
+  const starts = shiftStartsOf(hours.morning.published.input);
+  const stints = workers.flatMap(({ id }) => hours.standing(id));
+  const hasReached = ({ shift }: Assignment, hour: number) => hoursAfter(starts[shift === 1 ? 0 : 1], hour) <= now;
+  if (stints.some((stint) => stint.shift === 1 && hasReached(stint, SHIFT_HOURS))) return "first-shift-done";
+  if (hours.over(stints).length > 0) return "an-hour-done";
+  return stints.some((stint) => hasReached(stint, stint.startHour)) ? "starting" : "not-begun";
 }
 
-/** On an open day this is news for the next replan. On a closed one it corrects the wages, and tells those affected. */
-export async function recordOutcome(scope: Scope, date: string, workers: Person[], outcome: Outcome): Promise<void> {
+const SHIFTS_KEPT: Record<Outcome, Shift[]> = {
+  absent: [],
+  declined: [],
+  left: [1, 2],
+  "first-only": [1],
+  "second-only": [2],
+  "as-planned": [1, 2],
+};
+
+export const keptUnder = (outcome: Outcome, stints: Assignment[]): Assignment[] =>
+  stints.filter(({ shift }) => SHIFTS_KEPT[outcome].includes(shift));
+
+/**
+ * On an open day this is news for the next replan, and can only take hours away. On a closed one it corrects the wages
+ * from the plan, and tells those affected. Returns how many hours each worker keeps.
+ */
+export async function recordOutcome(scope: Scope, date: string, workers: Person[], outcome: Outcome) {
   const { closedAt } = await beginChange(scope.tx, date);
-  if (!closedAt && (outcome === "first-only" || outcome === "second-only")) {
-    await setOffers(scope, date, workers, outcome === "first-only" ? "first" : "second", { prompt: false });
-    return;
+  const isCorrection = closedAt !== null && outcome !== "left";
+  const hours = isCorrection ? undefined : await loadHours(scope, date);
+  const planned = isCorrection
+    ? await lastAssignments(
+        scope.tx,
+        date,
+        workers.map(({ id }) => id),
+      )
+    : undefined;
+  const isAway = outcome === "absent" || outcome === "declined";
+  const kind = isAway ? outcome : isCorrection ? "corrected" : "left";
+  const kept = [];
+  for (const { id, name } of workers) {
+    const worked = keptUnder(outcome, planned?.get(id) ?? hours?.over(hours.standing(id)) ?? []);
+    await store(scope, date, id, kind, worked);
+    kept.push({ name, hours: sumOf(worked, (stint) => stint.hours) });
   }
-  const plan = await publishedPlan(scope.tx, date);
-  const time = timeOnDay(date, scope.at, scope.timeZone);
-  const kept: Record<Outcome, (planned: Assignment[]) => Assignment[]> = {
-    absent: () => [],
-    declined: () => [],
-    left: (planned) => (plan && time ? workedBy(plan.input, planned, time) : []),
-    "first-only": (planned) => planned.filter(({ shift }) => shift === 1),
-    "second-only": (planned) => planned.filter(({ shift }) => shift === 2),
-    "as-planned": (planned) => planned,
-  };
-  const kind = outcome === "absent" || outcome === "declined" || outcome === "left" ? outcome : "corrected";
-  const ids = workers.map((worker) => worker.id);
-  const planned = await lastAssignments(scope.tx, date, ids);
-  for (const id of ids) await store(scope, date, id, kind, kept[outcome](planned.get(id) ?? []));
   if (closedAt) await settleDay(scope, date);
+  return kept;
 }
 
 /** Sets what a worker really did on a closed day, whatever the plan said. */
@@ -84,6 +98,8 @@ export async function correctHours(scope: Scope, date: string, workerId: number,
 
 export async function takeBackDecline(scope: Scope, date: string, workerId: number): Promise<void> {
   await beginChange(scope.tx, date);
+  const hours = await loadHours(scope, date);
+  if (hours) await reviseHours(scope, hours, workerId, hours.morning.offers.get(workerId) ?? "away");
   await scope.tx.delete(attendance).where(and(rowOf(date, workerId), eq(attendance.kind, "declined")));
   await recordChange(scope, "decline-taken-back", { date, workerId });
 }

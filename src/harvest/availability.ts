@@ -5,6 +5,7 @@ import { attendance, availability, type Offer, type Person } from "../db/schema.
 import { phrase, type Translator } from "../language/messages.js";
 import { beginChange } from "./days.js";
 import { nameList } from "./directory.js";
+import { loadHours, reviseHours } from "./hours.js";
 import { promptReplan } from "./prompts.js";
 import type { Scope } from "./scope.js";
 import { settleDay } from "./settlement/settle.js";
@@ -37,19 +38,15 @@ export async function lastOffers(db: Database, date: string, workers: Person[]):
 }
 
 /** Marks the workers, and returns those for whom it is news. Saying that a no-show is here takes back their absence. */
-export async function setOffers(
-  scope: Scope,
-  date: string,
-  workers: Person[],
-  offer: Offer,
-  { prompt = true } = {},
-): Promise<Person[]> {
+export async function setOffers(scope: Scope, date: string, workers: Person[], offer: Offer): Promise<Person[]> {
   const { tx } = scope;
   const { closedAt } = await beginChange(tx, date);
   const before = await loadOffers(tx, date, workers);
   const changed = workers.filter((worker) => before.get(worker.id) !== offer);
   if (changed.length === 0) return changed;
 
+  const hours = await loadHours(scope, date);
+  if (hours) for (const { id } of changed) await reviseHours(scope, hours, id, offer);
   for (const batch of inBatches(idsOf(changed))) {
     await tx
       .insert(availability)
@@ -59,7 +56,7 @@ export async function setOffers(
   }
   await recordChange(scope, "availability", { date, offer, workerIds: idsOf(changed) });
   if (closedAt) await settleDay(scope, date);
-  else if (prompt) {
+  else {
     const news = (t: Translator) =>
       t("prompt-marked", { offer: phrase(t(`offer-${offer}`)), names: nameList(t, changed) });
     await promptReplan(scope, date, news, { routine: offer === "all" });

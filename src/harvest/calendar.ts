@@ -37,6 +37,11 @@ export function instantOfStep({ timeZone, settings }: Calendar, date: string, st
   return instantOn(time > settings.times.close ? dayBefore(date) : date, time, timeZone);
 }
 
+/** Until the plan is due, people say "tomorrow" of the coming dawn, even after midnight. */
+export function isCalledTomorrow(calendar: Calendar, date: string, at: Date): boolean {
+  return localDate(at, calendar.timeZone) < date || at < instantOfStep(calendar, date, "publish");
+}
+
 /** The time of day as the planner counts it: none on the evening before, and the day's end afterwards. */
 export function timeOnDay(date: string, at: Date, timeZone: string): string | undefined {
   const today = localDate(at, timeZone);

@@ -1,6 +1,6 @@
 import { and, eq, inArray } from "drizzle-orm";
 import { recordChange } from "../db/changes.js";
-import { notices } from "../db/schema.js";
+import { notices, type Person } from "../db/schema.js";
 import { withdraw } from "../delivery/index.js";
 import { formatDay } from "../language/format.js";
 import type { Translator } from "../language/messages.js";
@@ -14,7 +14,7 @@ import { mapTopics } from "./pins-on-map.js";
 import { requestPlanning } from "./planning/request.js";
 import { planStage, publishedPlan, shiftStartsOf } from "./plans.js";
 import type { Scope } from "./scope.js";
-import { sendTo, untilClose } from "./send.js";
+import { isReachable, sendTo, untilClose } from "./send.js";
 
 const PLAN_NOTICES = ["worker", "lead", "farmer"] as const;
 
@@ -33,12 +33,15 @@ async function tellEverybodyElse(scope: Scope, date: string, directory: Director
   }
 }
 
-/** Calls the day off. The whole hours worked until now are paid at the close. */
-export async function cancelDay(scope: Scope, date: string): Promise<void> {
+/** Calls the day off, and returns those in the plan who must be told in person. The whole hours worked are paid. */
+export async function cancelDay(scope: Scope, date: string): Promise<Person[]> {
   await beginChange(scope.tx, date);
   await updateDay(scope.tx, date, { cancelledAt: scope.at });
   await recordChange(scope, "cancel", { date });
-  await scope.tx.delete(notices).where(and(eq(notices.date, date), inArray(notices.kind, PLAN_NOTICES)));
+  const told = await scope.tx
+    .delete(notices)
+    .where(and(eq(notices.date, date), inArray(notices.kind, PLAN_NOTICES)))
+    .returning({ personId: notices.personId });
   const directory = await loadDirectory(scope.tx);
   await withdraw(scope.tx, [
     ...PLAN_NOTICES.map((kind) => topicOf(kind, date)),
@@ -50,6 +53,8 @@ export async function cancelDay(scope: Scope, date: string): Promise<void> {
   await tellEverybodyElse(scope, date, directory, (t) =>
     lines(t("cancelled", { day: formatDay(date, t.language) }), hadBegun && t("cancelled-hours-kept")),
   );
+  const toldIds = new Set(told.map(({ personId }) => personId));
+  return directory.people.filter((person) => toldIds.has(person.id) && !person.removedAt && !isReachable(person));
 }
 
 /** Takes back a cancellation before work would have begun. A published plan is told again. */

@@ -1,5 +1,5 @@
 import { eq } from "drizzle-orm";
-import { attendance, availability, type Crew, crews, type Offer, pins } from "../db/schema.js";
+import { attendance, availability, type Crew, crews, type Offer, pins, revisedHours } from "../db/schema.js";
 import { groupBy } from "../lists.js";
 import { type Assignment, type Shift, workedBy } from "../planner/index.js";
 import { timeOnDay } from "./calendar.js";
@@ -20,6 +20,7 @@ export interface Morning {
   areas: Map<number, FieldArea>;
   offers: Map<number, Offer>;
   attendance: Map<number, typeof attendance.$inferSelect>;
+  revisions: Map<number, typeof revisedHours.$inferSelect>;
   pins: Map<number, number>;
   published: StoredPlan | undefined;
 }
@@ -31,6 +32,11 @@ export async function loadMorning({ tx }: Scope, date: string): Promise<Morning>
     .from(attendance)
     .where(eq(attendance.date, date))
     .orderBy(attendance.workerId);
+  const revisionRows = await tx
+    .select()
+    .from(revisedHours)
+    .where(eq(revisedHours.date, date))
+    .orderBy(revisedHours.workerId);
   const pinRows = await tx.select().from(pins).where(eq(pins.date, date));
   const known = {
     date,
@@ -38,6 +44,7 @@ export async function loadMorning({ tx }: Scope, date: string): Promise<Morning>
     areas: await loadFieldAreas(tx, date),
     offers: new Map(offerRows.map((row) => [row.workerId, row.offer])),
     attendance: new Map(attendanceRows.map((row) => [row.workerId, row])),
+    revisions: new Map(revisionRows.map((row) => [row.workerId, row])),
     pins: new Map(pinRows.map((row) => [row.workerId, row.fieldId])),
     published: await publishedPlan(tx, date),
   };
@@ -65,8 +72,9 @@ export function standingAssignments({ timeZone }: Scope, morning: Morning): Assi
   return [...new Set([...planned.keys(), ...morning.attendance.keys()])].flatMap((workerId) => {
     const attended = morning.attendance.get(workerId);
     if (attended) return attended.kind === "corrected" ? attended.worked : cutAt(attended.worked, state.cancelledAt);
-    const offered = SHIFTS_OFFERED[morning.offers.get(workerId) ?? "all"];
-    const kept = (planned.get(workerId) ?? []).filter((assignment) => offered.includes(assignment.shift));
+    const revision = morning.revisions.get(workerId);
+    const kept =
+      revision && revision.planVersion === published?.version ? revision.worked : (planned.get(workerId) ?? []);
     return cutAt(cutAt(kept, morning.directory.person(workerId).removedAt), state.cancelledAt);
   });
 }

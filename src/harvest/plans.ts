@@ -30,7 +30,7 @@ export async function planStage(db: Database, date: string): Promise<{ version: 
   return { version: latest?.version ?? 0, isPublished: Boolean(latest?.publishedAt) };
 }
 
-/** Each worker's last assignments, also where a later plan took them off the day. */
+/** Each worker's last assignments, before any plan that took them off the day or cut it short because they had gone. */
 export async function lastAssignments(
   db: Database,
   date: string,
@@ -38,12 +38,13 @@ export async function lastAssignments(
 ): Promise<Map<number, Assignment[]>> {
   const found = new Map<number, Assignment[]>();
   const published = await db
-    .select({ result: plans.result })
+    .select({ input: plans.input, result: plans.result })
     .from(plans)
     .where(publishedOn(date))
     .orderBy(plans.version);
-  for (const { result } of published) {
-    for (const id of workerIds) {
+  for (const { input, result } of published) {
+    const gone = new Set(input.workers.filter(({ shifts }) => !shifts).map(({ id }) => Number(id)));
+    for (const id of workerIds.filter((one) => !gone.has(one))) {
       const own = result.assignments.filter((assignment) => assignment.worker === String(id));
       if (own.length > 0) found.set(id, own);
     }

@@ -87,7 +87,8 @@ export async function openScene() {
         buttons: own.flatMap(({ buttons = [] }) => buttons.flat()),
         toOthers: sent.filter(({ chatId }) => chatId !== phone.id).map(({ content }) => content),
         changed: differing.map((line) => ({ ...JSON.parse(line.slice(line.indexOf(" "))), table: line.split(" ")[0] })),
-        question: async () => (await tx.select().from(questions).where(eq(questions.personId, ids[name])))[0],
+        question: async () =>
+          (await tx.select().from(questions).where(eq(questions.personId, ids[name])).orderBy(questions.id)).at(-1),
         next: (nextAct, nextInspect) => attempt(name, nextAct, nextInspect, tx),
       });
     });

@@ -77,7 +77,7 @@ const ATTACHMENTS = {
 /** Who besides a coordinator may answer each question, by the start of its name. Nobody else may answer any other. */
 const QUESTIONS = [
   [/^language$/, "farmer lead worker"],
-  [/^drop-out$/, "worker"],
+  [/^came-at-all$/, "worker"],
   [/^(area-|roster-pin-)/, "farmer"],
   [/^(mark-named|crews|absen|worked)/, "lead"],
   [/^roster-(add-somebody|walk-in|invite|reissue)/, "lead"],

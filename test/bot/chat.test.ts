@@ -70,6 +70,6 @@ test("text that is not understood brings what its writer most likely needs", asy
   expect(await Ali.says("ok, thanks!")).toContain("You are expected");
   expect(await Reza.says("where is everybody")).toContain("send /absent and the name");
   expect(await Hasan.says("sorry I meant 3000")).toMatch(/Do you mean 3000 m²\?.*On record so far: 5100 m²/s);
-  expect(await Hasan.says("thanks")).toContain("At your service");
+  expect(await Hasan.says("thanks")).toContain("I still need that area");
   expect(await Hasan.says("yes")).toContain("3000 m² ready");
 });

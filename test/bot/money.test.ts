@@ -87,7 +87,9 @@ test("/season gives the totals with a chart, and /export the workbook", async ()
   const { Maryam } = morning.people;
   expect(await Maryam.says("/season")).toContain("No day has closed yet");
   await morning.at("2026-11-02 12:30");
-  expect(await Maryam.says("/season")).toContain("Flowered: 7650 m²\nPicked: 7650 m²\nLost: 0 m²\nWages: 180");
+  expect(await Maryam.says("/season")).toContain(
+    "Flowered: 7650 m²\nPicked: 7650 m²\nLost: 0 m²\nStill waiting: 0 m²\nWages: 180",
+  );
   expect(Maryam.phone.received.at(-1)?.kind).toBe("photo");
 
   await Maryam.says("/export");

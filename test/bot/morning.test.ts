@@ -151,7 +151,7 @@ test("a worker with no phone is on the lead's list, and gets their work on joini
   const { Reza, Maryam } = morning.people;
   expect(await Reza.says("/today")).toContain("• Ali (tell in person)");
   expect(await Maryam.says("/status")).toContain("To be told in person: Ali");
-  expect(await Maryam.says("/today Ali")).toMatch(/The day of Ali:\nYour work on Monday/);
+  expect(await Maryam.says("/today Ali")).toMatch(/Ali sees:\nYour work on Monday/);
   const [invite] = await listInvites(morning.db);
   expect(await morning.people.Ali.says(invite?.code ?? "")).toMatch(/Welcome to Golchin, Ali.*Your work on Monday/s);
 });
@@ -167,4 +167,17 @@ test("a worker who has blocked the bot is told through their lead, and catches u
   expect(await Maryam.says("/status")).toContain("Unreached: Ali");
   expect(await Ali.says("hello")).toContain("Your work on Monday 2 November");
   expect(await Maryam.says("/status")).not.toContain("Unreached");
+});
+
+test("a lead who never confirmed hears why the crew has no work, and /today has the list for a new lead", async () => {
+  const morning = await startMorning();
+  const { Hasan, Reza, Kobra, Maryam } = morning.people;
+  await Hasan.says("2 ha");
+  await Reza.says("/here all");
+  await Maryam.says("/plan");
+  await Maryam.says("/publish");
+  expect(Kobra.news()).toContain("2 of your crew were not planned because they are not marked");
+  await Maryam.says("/roster Omid");
+  for (const label of ["Roles", "lead", "Dawn"]) await Maryam.taps(label);
+  expect(await morning.people.Omid.says("/today")).toContain("Your crew's work on Monday");
 });

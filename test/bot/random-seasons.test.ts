@@ -21,6 +21,8 @@ const duringTheDay = step(
   command("absent", worker),
   command("here", worker),
   command("first", worker),
+  command("second", worker),
+  command("away", worker),
   command("report", field, squareMetres),
   fc.constantFrom("/replan", "/replan", "/cancelday"),
 );

@@ -4,18 +4,20 @@ import { planDay, Solver } from "../../src/planner/index.js";
 import { startMorning, VILLAGE } from "../support/morning.js";
 import { publishedMorning, reportAll } from "../support/village.js";
 
-test("after a no-show at 05:20 a reserve is called in, nobody else moves, and a second /replan is silent", async () => {
+const WORKERS = ["Ali", "Sara", "Omid", "Nima", "Leila", "Parvin"];
+const calledIn = (summary: string) => /^Called in: (.*)$/m.exec(summary)?.[1].split(", ") ?? [];
+
+test("after a no-show at 05:20 reserves are called in, nobody else moves, and a second /replan is silent", async () => {
   const morning = await publishedMorning();
-  const { Maryam, Ali, Nima } = morning.people;
+  const { Maryam, Ali } = morning.people;
+  const atWork = WORKERS.filter((name) => morning.phoneOf(name).phone.received.at(-1)?.text.startsWith("Your work"));
   await morning.at("2026-11-02 05:20");
   const summary = await Maryam.says("/replan Ali");
-  expect(summary).toMatch(
-    /Not coming, or gone: Ali\nCalled in: Nima.*\nCost: \d+ \(was 180\)\nPicks 7650 m² \(unchanged\)/,
-  );
+  expect(summary).toMatch(/gone: Ali\nCalled in: .*\nCost: \d+ \(was 180\)\nPicks 7650 m² \(unchanged\)/);
   expect(Ali.news()).toContain("You are off the plan");
-  expect(Nima.news()).toMatch(/This replaces the earlier message.*• 0[69]:00 to/s);
-  expect(morning.whoHasNews()).not.toContain("Sara");
-  expect(morning.whoHasNews()).not.toContain("Omid");
+  expect(morning.phoneOf(calledIn(summary)[0]).news()).toMatch(/This replaces the earlier message.*• 0[69]:00 to/s);
+  expect(atWork).toHaveLength(3);
+  expect(morning.whoHasNews().filter((name) => atWork.includes(name))).toEqual([]);
   expect(Maryam.phone.received.at(-1)?.kind).toBe("photo");
 
   morning.skipNews();
@@ -48,11 +50,12 @@ test("with no reserves the plan says what is lost, and a no-show who turns up wi
 
 test("a worker who leaves after the first shift keeps it, and the second is covered", async () => {
   const morning = await publishedMorning();
-  const { Maryam, Ali, Nima } = morning.people;
+  const { Maryam, Ali } = morning.people;
   await morning.at("2026-11-02 08:10");
   expect(await Maryam.says("/replan Ali")).toBe("Ali: never came, or left early?");
-  expect(await Maryam.taps("Left early")).toMatch(/Called in: Nima.*Nothing stays unpicked/s);
-  expect(Nima.news()).toContain("• 09:00 to");
+  const summary = await Maryam.taps("Left early");
+  expect(summary).toContain("Nothing stays unpicked");
+  expect(morning.phoneOf(calledIn(summary)[0]).news()).toContain("• 09:00 to");
   await morning.at("2026-11-02 12:30");
   expect(Ali.news()).toContain("Your pay for Monday 2 November: 40");
 });
@@ -62,8 +65,9 @@ test("a farmer's late or corrected report prompts a replan that calls in or stan
   const { Maryam, Zahra, Hasan } = morning.people;
   await Zahra.says("Qanat 1000 m2");
   expect(Maryam.news()).toContain("Qanat now has 1000 m² ready (was 0).");
-  expect(await Maryam.says("/replan")).toMatch(/Called in: Nima\nCost: 220 \(was 180\)/);
-  expect(morning.whoHasNews()).toEqual(["Zahra", "Reza", "Nima"]);
+  const summary = await Maryam.says("/replan");
+  expect(summary).toContain("Cost: 220 (was 180)");
+  expect(morning.whoHasNews()).toEqual(["Zahra", "Reza", ...calledIn(summary)]);
   await Hasan.says("2550 m2");
   expect(await Maryam.says("/replan")).toMatch(/Stood down: \w+\nCost: 160 \(was 220\)/);
 });
@@ -103,7 +107,7 @@ test("two coordinators who replan at the same moment get one consistent result",
   expect(stored.map(({ version }) => version)).toEqual(stored.map((_, index) => index + 1));
   expect(stored.at(-1)?.result.unpicked).toEqual([]);
   const working = [];
-  for (const name of ["Ali", "Sara", "Omid", "Nima", "Leila", "Parvin"]) {
+  for (const name of WORKERS) {
     const lastTold = morning.phoneOf(name).phone.received.at(-1)?.text;
     const isWorking = (await morning.phoneOf(name).says("/today")).startsWith("Your work");
     expect(lastTold?.startsWith("Your work")).toBe(isWorking);

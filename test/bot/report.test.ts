@@ -181,3 +181,39 @@ test("each button's words can be typed instead, in either language", async () =>
     }
   }
 });
+
+test("once the plan is out, an explicit 'tomorrow' never changes today, nor does its correction", async () => {
+  const morning = await publishedMorning();
+  const { Hasan, Ali } = morning.people;
+  await morning.at("2026-11-02 04:40");
+  expect(await Ali.says("I can't come tomorrow")).toContain("I didn't understand that.");
+  expect(await Hasan.says("/report tomorrow 800 m2")).toContain("Not recorded yet");
+  await Hasan.taps("Tuesday");
+  expect(await Hasan.says("900 m2")).toContain("900 m² ready on Well for Tuesday");
+  expect(await Hasan.says("/today")).toMatch(/^5100 m²/);
+});
+
+test("talk that may be about something else is not recorded unasked", async () => {
+  const morning = await publishedMorning({ roster: `${VILLAGE}Reza,farmer,,,Hill,3 ha\n` });
+  const { Hasan, Reza } = morning.people;
+  const before = await recorded(morning);
+  expect(await Reza.says("همه")).toContain("is that about your crew, or your field?");
+  await morning.at("2026-11-02 05:30");
+  expect(await Hasan.says("nothing yet")).toContain("Not recorded yet");
+  await morning.at("2026-11-02 14:00");
+  expect(await Hasan.says("8000 m2")).toContain("What is this area on Well?");
+  await morning.at("2026-11-03 03:30");
+  expect(await Hasan.says("300 m2 left")).toContain("What is this area on Well?");
+  expect(await recorded(morning)).toEqual(before);
+});
+
+test("a leftover that turns out larger than the report before it gets the question too", async () => {
+  const morning = await publishedMorning();
+  const { Hasan } = morning.people;
+  await morning.at("2026-11-02 14:00");
+  await Hasan.says("/report 1000 m2");
+  expect(await Hasan.says("/left 3000 m2")).toContain("but 3000 m² is left from the day before");
+  expect(await Hasan.taps("4000 m²")).toContain("4000 m² ready on Well for Tuesday");
+  await Hasan.says("/report 500 m2");
+  expect(await Hasan.says("نه")).toContain("3500 m² ready");
+});

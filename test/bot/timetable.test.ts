@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { plans } from "../../src/db/schema.js";
 import { DEFAULT_SETTINGS, saveSetting } from "../../src/settings/settings.js";
 import { startMorning } from "../support/morning.js";
-import { reportAll } from "../support/village.js";
+import { publishedMorning, reportAll } from "../support/village.js";
 
 async function inSeason() {
   const morning = await startMorning({ at: "2026-11-01 17:00" });
@@ -12,7 +12,7 @@ async function inSeason() {
 
 test("an ordinary morning needs nothing from the coordinator", async () => {
   const morning = await inSeason();
-  const { Hasan, Zahra, Reza, Kobra, Maryam, Ali, Sara, Nima } = morning.people;
+  const { Hasan, Zahra, Reza, Kobra, Maryam, Ali, Sara } = morning.people;
 
   await morning.at("2026-11-01 17:59");
   expect(morning.whoHasNews()).toEqual([]);
@@ -39,14 +39,15 @@ test("an ordinary morning needs nothing from the coordinator", async () => {
 
   morning.skipNews();
   await morning.at("2026-11-02 04:45");
-  expect(Reza.news()).toContain("Not yet confirmed for Monday 2 November: Sara, Omid.");
+  expect(Reza.news()).toContain("Not yet confirmed for Monday 2 November: ");
+  expect(Reza.phone.received.at(-1)?.text).not.toContain("Ali");
 
   await morning.at("2026-11-02 05:20");
-  await Maryam.says("/replan Omid");
-  expect(Nima.news()).toContain("Your work on Monday");
+  const [, reserve] = /Called in: (\w+)/.exec(await Maryam.says("/replan Sara")) ?? [];
+  expect(morning.phoneOf(reserve).news()).toContain("Your work on Monday");
   Reza.news();
   await morning.at("2026-11-02 05:35");
-  expect(Reza.news()).toMatch(/^Not yet confirmed for Monday 2 November: .*Nima\./);
+  expect(Reza.news()).toMatch(new RegExp(`^Not yet confirmed for Monday 2 November: .*${reserve}`));
 
   await morning.at("2026-11-02 12:30");
   expect(Maryam.news()).toMatch(/Monday 2 November is closed.\nWages: 220/s);
@@ -144,4 +145,19 @@ test("a correction that stayed unclear gets the reminder, and the coordinator se
   expect(await Maryam.says("/status")).toContain("An unclear correction, so the earlier figure stands: Well (Hasan)");
   await Hasan.taps("Half");
   expect(await Maryam.says("/status")).not.toContain("unclear");
+});
+
+test("a cancellation names those whom it cannot reach, and one held up by downtime takes no wage away", async () => {
+  const morning = await publishedMorning({ notJoined: ["Sara"] });
+  const { Maryam, Ali, Reza } = morning.people;
+  await morning.stop();
+  morning.setClock("2026-11-02 04:40");
+  Maryam.phone.send("/cancelday");
+  morning.setClock("2026-11-02 08:10");
+  await morning.restart();
+  Ali.phone.block();
+  expect(await Maryam.taps("Yes")).toContain("To be told in person: Sara");
+  expect(Reza.news()).toContain("Messages do not reach Ali. Tell them in person that Monday 2 November is called off.");
+  await morning.at("2026-11-02 12:30");
+  expect(Maryam.news()).toContain("Wages: 120");
 });

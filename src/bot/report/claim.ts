@@ -29,6 +29,15 @@ export interface Subject extends Occasion {
   messageId: number | null;
 }
 
+export const RETRY = "area-retry";
+
+/** A question about an area that waits for typed text. */
+export interface Retry {
+  fieldId: number;
+  claim: Claim & { occasion: Occasion };
+  readingsM2: number[];
+}
+
 export const KINDS_BY_COMMAND = new Map<string, ReportKind>([
   ["report", "ready"],
   ["left", "left"],

@@ -1,6 +1,7 @@
 import type { FieldRow } from "../../db/schema.js";
 import { leftQuestion, readyQuestion } from "../../harvest/area-questions.js";
 import { areaButton } from "../../harvest/buttons.js";
+import { isUnderWay } from "../../harvest/cancel.js";
 import { loadFieldArea } from "../../harvest/field-areas.js";
 import { doubtReport } from "../../harvest/reports.js";
 import type { AreaReading } from "../../language/area/index.js";
@@ -10,18 +11,11 @@ import { type Answer, answer, type Chat } from "../conversation.js";
 import { ask, listenFor } from "../questions.js";
 import { sayOfDay } from "../stale.js";
 import { says } from "../typed.js";
-import { type Claim, type Occasion, REPORTERS, reportableField } from "./claim.js";
+import { type Claim, type Occasion, REPORTERS, RETRY, type Retry, reportableField } from "./claim.js";
 import { likelyOccasions, readAs, recordedArea, wholeOf } from "./read.js";
 import { record, sameAsYesterday } from "./record.js";
 
 type Doubt = Extract<AreaReading, { kind: "doubt" }>;
-
-/** A question about an area that waits for typed text. */
-export interface Retry {
-  fieldId: number;
-  claim: Claim & { occasion: Occasion };
-  readingsM2: number[];
-}
 
 async function standingLine(chat: Chat, field: FieldRow, occasion: Occasion): Promise<string | undefined> {
   const area = await recordedArea(chat, field, occasion);
@@ -71,6 +65,20 @@ function readingsOf(chat: Chat, text: string, doubt: Doubt, { kind }: Occasion, 
   return asTyped.kind === "area" ? [...doubt.readingsM2, asTyped.areaM2] : doubt.readingsM2;
 }
 
+/** During the picking, "all here" and "nothing yet" are as likely to be about the pickers, so words alone are confirmed. */
+async function readInContext(
+  chat: Chat,
+  claim: Claim,
+  { date }: Occasion,
+  wholeM2: number | null,
+): Promise<AreaReading> {
+  const reading = readAs(chat, claim.text, wholeM2, date);
+  if (reading.kind !== "area" || claim.occasion || /\p{Nd}/u.test(claim.text)) return reading;
+  const hasUnit = reading.areaM2 > 0 && readAs(chat, claim.text).kind === "area";
+  const isSure = hasUnit || !(await isUnderWay(chat, chat.date));
+  return isSure ? reading : { kind: "doubt", doubt: "unclear", readingsM2: [reading.areaM2] };
+}
+
 /** Takes a claim about a known field to a recorded area, or to the question that stands in its way. */
 export async function settleClaim(chat: Chat, field: FieldRow, claim: Claim): Promise<void> {
   const { t } = chat;
@@ -83,18 +91,18 @@ export async function settleClaim(chat: Chat, field: FieldRow, claim: Claim): Pr
         claim: { ...claim, occasion: one },
       }),
     );
-    return ask(chat, t("occasion-which", { field: field.name }), choices);
+    return ask(chat, t("occasion-which", { field: field.name }), choices, { isLasting: true });
   }
 
   const wholeM2 = await wholeOf(chat, field, occasion);
   if (occasion.kind === "left" && wholeM2 === 0) {
     return sayOfDay(chat, "report-nothing-was-ready", { field: field.name }, occasion.date);
   }
-  const reading = readAs(chat, claim.text, wholeM2, occasion.date);
+  const reading = await readInContext(chat, claim, occasion, wholeM2);
   const isPresumedLeft = !claim.occasion && occasion.kind === "left";
   const figure = { ...occasion, fieldId: field.id, messageId: claim.messageId, isPresumedLeft };
   if (occasion.kind === "left" && says(claim.text, "words-all-picked"))
-    return record(chat, field, { ...figure, areaM2: 0 });
+    return record(chat, field, { ...figure, areaM2: 0, isPresumedLeft: false });
   if (reading.kind === "area") return record(chat, field, { ...figure, areaM2: reading.areaM2 });
   if (reading.kind === "same-as-yesterday" && occasion.kind === "ready") {
     const areaM2 = await sameAsYesterday(chat, field, occasion.date);
@@ -119,8 +127,6 @@ export const chooseOccasion: Answer<{ fieldId: number; claim: Claim }> = answer(
     await (field ? settleClaim(chat, field, claim) : chat.say(chat.t("not-your-field")));
   },
 );
-
-export const RETRY = "area-retry";
 
 /** The area that typed text settles a doubt with: a yes to the only reading, a reading itself, or the missing unit. */
 export function areaSettling(chat: Chat, { claim, readingsM2 }: Retry, text: string): number | undefined {

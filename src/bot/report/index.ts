@@ -1,8 +1,11 @@
 import type { ReportKind } from "../../db/schema.js";
 import { answer, type Chat, type Conversation } from "../conversation.js";
-import { KINDS_BY_COMMAND, occasionOf, ownFields, REPORTERS, reportableField } from "./claim.js";
-import { areaSettling, askForArea, chooseOccasion, RETRY, type Retry, settleClaim } from "./clarify.js";
+import { listeningFor } from "../questions.js";
+import { mentions } from "../typed.js";
+import { KINDS_BY_COMMAND, occasionOf, ownFields, REPORTERS, RETRY, type Retry, reportableField } from "./claim.js";
+import { areaSettling, askForArea, chooseOccasion, settleClaim } from "./clarify.js";
 import { splitByField } from "./fields.js";
+import { meansDayAfter } from "./read.js";
 import { meantNextDay, record, recordFigure } from "./record.js";
 import { tapArea } from "./taps.js";
 import { takeParts, whichField } from "./text.js";
@@ -23,10 +26,18 @@ export async function askForAreas(chat: Chat, lead?: string): Promise<void> {
   for (const [index, field] of own.entries()) await askForArea(chat, field, occasion, index === 0 ? lead : undefined);
 }
 
+export async function hasOpenDoubt(chat: Chat): Promise<boolean> {
+  const waiting = await listeningFor(chat);
+  return waiting?.answer === RETRY && (waiting.data as Retry).claim.text !== "";
+}
+
 const retry = answer<Retry>(RETRY, REPORTERS, async (chat, data, text) => {
   const field = await reportableField(chat, data.fieldId);
   if (!field) return chat.say(chat.t("not-your-field"));
   const { occasion } = data.claim;
+  if (occasion.kind === "left" && mentions(text, "words-tomorrow")) {
+    return takeParts(chat, await splitByField(chat, text));
+  }
   const areaM2 = areaSettling(chat, data, text);
   const { messageId } = chat;
   if (areaM2 !== undefined) return record(chat, field, { ...occasion, fieldId: field.id, messageId, areaM2 });
@@ -36,7 +47,8 @@ const retry = answer<Retry>(RETRY, REPORTERS, async (chat, data, text) => {
 });
 
 async function reportCommand(chat: Chat, kind: ReportKind, text: string): Promise<void> {
-  await takeParts(chat, await splitByField(chat, text), await occasionOf(chat, kind));
+  const occasion = kind === "ready" && meansDayAfter(chat, text) ? undefined : await occasionOf(chat, kind);
+  await takeParts(chat, await splitByField(chat, text), occasion);
 }
 
 export const reportConversation: Conversation = {

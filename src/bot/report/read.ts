@@ -1,12 +1,14 @@
 import type { FieldRow } from "../../db/schema.js";
-import { dayAfter, dayBefore, instantOfStep, localDate } from "../../harvest/calendar.js";
+import { dayAfter, dayBefore, instantOfStep, isCalledTomorrow } from "../../harvest/calendar.js";
 import { loadFieldArea } from "../../harvest/field-areas.js";
-import { planStage } from "../../harvest/plans.js";
-import { leftQuestionEnds } from "../../harvest/settlement/close.js";
+import { isAskedWhatIsLeft } from "../../harvest/settlement/close.js";
 import { type AreaReading, readArea } from "../../language/area/index.js";
 import type { Chat } from "../conversation.js";
 import { mentions } from "../typed.js";
 import type { Occasion } from "./claim.js";
+
+export const meansDayAfter = (chat: Chat, text: string): boolean =>
+  mentions(text, "words-tomorrow") && !isCalledTomorrow(chat, chat.date, chat.at);
 
 /** What plain text about a field could be: one occasion, or two to ask between. */
 export async function likelyOccasions(chat: Chat, field: FieldRow, text: string): Promise<Occasion[]> {
@@ -14,17 +16,17 @@ export async function likelyOccasions(chat: Chat, field: FieldRow, text: string)
   const ready: Occasion = { kind: "ready", date };
   const saysLeft = mentions(text, "words-left");
   const saysTomorrow = mentions(text, "words-tomorrow");
-  if (at >= instantOfStep(chat, date, "firstShift")) {
-    if (saysTomorrow) return [{ kind: "ready", date: dayAfter(date) }, ready];
-    return saysLeft ? [{ kind: "left", date }, ready] : [ready];
-  }
+  if (meansDayAfter(chat, text)) return [{ kind: "ready", date: dayAfter(date) }, ready];
+  if (at >= instantOfStep(chat, date, "firstShift")) return saysLeft ? [{ kind: "left", date }, ready] : [ready];
   const left: Occasion = { kind: "left", date: dayBefore(date) };
   const { readyM2, leftM2 } = await loadFieldArea(tx, left.date, field.id);
-  if (readyM2 === 0 || localDate(at, chat.timeZone) === date) return [ready];
-  const isAsked = at < leftQuestionEnds(chat, left.date) && (await planStage(tx, left.date)).isPublished;
+  if (readyM2 === 0) return [ready];
+  const isAsked = await isAskedWhatIsLeft(chat, left.date, field.id);
   if (saysLeft) return isAsked && !saysTomorrow ? [left] : [left, ready];
   const isAnswer = isAsked && leftM2 === null && !saysTomorrow && readArea(text).kind !== "same-as-yesterday";
-  return [isAnswer ? left : ready];
+  if (!isAnswer) return [ready];
+  const reading = readAs(chat, text, readyM2);
+  return reading.kind === "doubt" && reading.doubt === "larger-than-field" ? [ready, left] : [left];
 }
 
 /** Shares and limits are of the field for what is ready, and of what was ready for what is left. */

@@ -8,9 +8,9 @@ import { formatDay } from "../../language/format.js";
 import { lines } from "../../lists.js";
 import { type Answer, answer, type Chat } from "../conversation.js";
 import { fieldLabels } from "../field-choice.js";
-import { ask, stopListening } from "../questions.js";
+import { ask, listenFor, stopListening } from "../questions.js";
 import { sayOfDay } from "../stale.js";
-import { REPORTERS, reportableField, type Subject } from "./claim.js";
+import { REPORTERS, RETRY, type Retry, reportableField, type Subject } from "./claim.js";
 
 export interface Figure extends Subject {
   areaM2: number;
@@ -30,6 +30,11 @@ async function sayReady(chat: Chat, field: FieldRow, figure: Figure, recorded: s
       ? t("cancelled", { day: formatDay(date, t.language) })
       : (await planStage(tx, date)).isPublished && t("report-after-plan"),
   );
+  if (date > chat.date) {
+    // A correction belongs to the same day, though plain text would mean today.
+    const claim = { text: "", messageId: null, occasion: { kind: "ready", date } } as const;
+    await listenFor(chat, { answer: RETRY, data: { fieldId: field.id, claim, readingsM2: [] } satisfies Retry });
+  }
   if (areaM2 >= carriedInM2 || figure.coversLeftover) return chat.say(lines(text, t("report-how-to-correct")));
   const inAll = (total: number) => ({ ...figure, areaM2: total, coversLeftover: true });
   await ask(chat, lines(text, t("report-below-leftover", { leftover: carriedInM2 })), [

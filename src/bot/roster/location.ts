@@ -62,7 +62,7 @@ export async function takePin(chat: Chat, { latitude, longitude }: Place): Promi
   if (isCoordinator(chat) || all.length === 0) return whichField.open(chat, pin);
   // Unlike the picker, this leaves free text alone: a farmer's next message may be a report.
   const choices = all.map(({ id, name }) => ownField.choice(name, { id, pin }));
-  await ask(chat, chat.t("roster-pin-which"), [...choices, cancelChoice(chat)], { numbered: false, perRow: 2 });
+  await ask(chat, chat.t("roster-pin-which"), [...choices, cancelChoice(chat)], { perRow: 2 });
 }
 
 export const locationAnswers = [undo, ownField, ...whichField.answers];

@@ -67,6 +67,18 @@ export const attendance = pgTable(
   (table) => [primaryKey({ columns: [table.date, table.workerId] })],
 );
 
+/** A worker's hours after their offer changed on a published day. They stand in for one plan's, until the next has them. */
+export const revisedHours = pgTable(
+  "revised_hours",
+  {
+    date: day(),
+    workerId: person("worker_id").notNull(),
+    planVersion: integer("plan_version").notNull(),
+    worked: jsonb("worked").$type<Assignment[]>().notNull(),
+  },
+  (table) => [primaryKey({ columns: [table.date, table.workerId] })],
+);
+
 export const pins = pgTable(
   "pins",
   { date: day(), workerId: person("worker_id").notNull(), fieldId: field() },

@@ -1,4 +1,4 @@
-import { boolean, date, integer, jsonb, pgTable, text } from "drizzle-orm/pg-core";
+import { boolean, date, index, integer, jsonb, pgTable, text } from "drizzle-orm/pg-core";
 import { instant, serialId } from "./columns.js";
 import { people } from "./roster.js";
 
@@ -24,18 +24,25 @@ export interface StoredAnswer {
   data: unknown;
 }
 
-/** The one question that the bot has open with each person. */
-export const questions = pgTable("questions", {
-  personId: integer("person_id")
-    .primaryKey()
-    .references(() => people.id),
-  /** In the buttons' data, to tell them from those of earlier questions. */
-  token: text("token").notNull(),
-  date: date("date").notNull(),
-  askedAt: instant("asked_at").notNull(),
-  choices: jsonb("choices").$type<(StoredAnswer & { label: string })[]>().notNull(),
-  /** Whether a typed number picks a choice. */
-  numbered: boolean("numbered").notNull(),
-  /** What takes any other typed text. */
-  onText: jsonb("on_text").$type<StoredAnswer>(),
-});
+/** The questions that the bot has open with each person. */
+export const questions = pgTable(
+  "questions",
+  {
+    id: serialId(),
+    personId: integer("person_id")
+      .notNull()
+      .references(() => people.id),
+    /** In the buttons' data, to tell them from those of other questions. */
+    token: text("token").notNull(),
+    date: date("date").notNull(),
+    askedAt: instant("asked_at").notNull(),
+    choices: jsonb("choices").$type<(StoredAnswer & { label: string })[]>().notNull(),
+    /** Whether a typed number picks a choice. */
+    numbered: boolean("numbered").notNull(),
+    /** What takes any other typed text. */
+    onText: jsonb("on_text").$type<StoredAnswer>(),
+    /** Any other is replaced by the person's next question. */
+    isLasting: boolean("is_lasting").notNull().default(false),
+  },
+  (table) => [index().on(table.personId)],
+);

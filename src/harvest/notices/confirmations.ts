@@ -5,8 +5,8 @@ import { formatDay } from "../../language/format.js";
 import type { Translator } from "../../language/messages.js";
 import { groupBy, lines } from "../../lists.js";
 import { findByChat } from "../../roster/people.js";
-import { listGone } from "../attendance.js";
-import { activeDate, lockHarvest } from "../days.js";
+import { loadOffers } from "../availability.js";
+import { activeDate, loadDay, lockHarvest } from "../days.js";
 import { lookUp, nameList } from "../directory.js";
 import { fieldIdsOf } from "../pins-on-map.js";
 import type { Scope } from "../scope.js";
@@ -30,8 +30,8 @@ export async function chaseConfirmations(scope: Scope, date: string): Promise<vo
   await lockHarvest(scope.tx);
   const due = await scope.tx.update(notices).set({ chaseAt: null }).where(isDue).returning({ id: notices.personId });
   const directory = await lookUp(scope.tx, { people: due.map(({ id }) => id), fields: [] });
-  const gone = new Set(await listGone(scope.tx, date, directory.people));
-  const silent = directory.people.filter((worker) => worker.chatId !== null && !gone.has(worker));
+  const offers = await loadOffers(scope.tx, date, directory.people);
+  const silent = directory.people.filter((worker) => worker.chatId !== null && offers.get(worker.id) !== "away");
   for (const [crewId, workers] of groupBy(silent, (worker) => worker.crewId)) {
     const write = (t: Translator) => ({
       text: t("chase", { day: formatDay(date, t.language), names: nameList(t, workers) }),
@@ -53,8 +53,9 @@ export async function noteUnreachable(scope: Scope, chatId: number, topic: strin
 
   if (topic === topicOf("worker", date)) {
     const [notice] = await loadNotices(scope.tx, date, "worker", person.id);
-    if (!notice) return;
-    const { status, stints } = notice.facts;
+    const { cancelledAt } = await loadDay(scope.tx, date);
+    if (!notice && !cancelledAt) return;
+    const { status, stints } = notice?.facts ?? { status: "cancelled", stints: [] };
     const directory = await lookUp(scope.tx, { people: [], fields: fieldIdsOf(stints) });
     const write = (t: Translator) => ({
       text: lines(

@@ -2,8 +2,9 @@ import { isDeepStrictEqual } from "node:util";
 import { addMinutes, max } from "date-fns";
 import type { NoticeKind } from "../../db/schema.js";
 import { enqueue, withdraw } from "../../delivery/index.js";
+import { groupBy, lines } from "../../lists.js";
 import { instantOfStep } from "../calendar.js";
-import type { Morning } from "../morning.js";
+import { type Morning, silenceOf } from "../morning.js";
 import { fieldIdsOf, mapPins, mapTopics } from "../pins-on-map.js";
 import type { StoredPlan } from "../plans.js";
 import type { Scope } from "../scope.js";
@@ -55,10 +56,16 @@ export async function tellPlan(scope: Scope, morning: Morning, plan: StoredPlan)
       topic: topicOf(kind, date),
       ...expiry,
     });
+  const unplanned = groupBy(plan.result.unpicked.length > 0 ? silenceOf(morning).workers : [], ({ crewId }) => crewId);
   // Leads first: they pass it on to those with no phone.
   const messages = [
     ...leads.flatMap(({ personId, facts, earlier }) =>
-      message("lead", personId, (to) => leadWords(to, facts, earlier?.facts)),
+      message("lead", personId, (to) => {
+        const count = unplanned.get(directory.person(personId).leadsCrewId ?? 0)?.length ?? 0;
+        return {
+          text: lines(leadWords(to, facts, earlier?.facts).text, count > 0 && to.t("lead-unmarked", { count })),
+        };
+      }),
     ),
     ...workers.flatMap((change) => {
       const state = {

@@ -1,10 +1,11 @@
 import { createHash } from "node:crypto";
 import { countDistinct, lt } from "drizzle-orm";
 import { work } from "../../db/schema.js";
+import { groupBy } from "../../lists.js";
 import type { Assignment, Day, Field, News, Worker } from "../../planner/index.js";
 import { timeOnDay } from "../calendar.js";
 import { NO_AREA } from "../field-areas.js";
-import { type Morning, shiftsAvailable, standingAssignments } from "../morning.js";
+import { type Morning, SHIFTS_OFFERED, shiftsAvailable, standingAssignments } from "../morning.js";
 import { shiftStartsOf } from "../plans.js";
 import type { Scope } from "../scope.js";
 
@@ -32,7 +33,7 @@ function plannerFields({ directory, areas, published }: Morning, standing: Assig
 
 function plannerWorkers(morning: Morning, standing: Assignment[]): Worker[] {
   const told = new Map(morning.published?.input.workers.map((worker) => [worker.id, worker]));
-  const atWork = new Set(standing.map((assignment) => assignment.worker));
+  const atWork = groupBy(standing, (assignment) => assignment.worker);
   return morning.directory.people.flatMap((person) => {
     const id = String(person.id);
     const shifts = shiftsAvailable(morning, person.id);
@@ -41,7 +42,13 @@ function plannerWorkers(morning: Morning, standing: Assignment[]): Worker[] {
     return {
       id,
       class: told.get(id)?.class ?? person.workerClass ?? "normal",
-      shifts: shifts.length > 0 ? shifts : undefined,
+      // A shift that is no longer offered may already have been worked.
+      shifts:
+        shifts.length > 0
+          ? SHIFTS_OFFERED.all.filter(
+              (one) => shifts.includes(one) || atWork.get(id)?.some(({ shift }) => shift === one),
+            )
+          : undefined,
       crew: crew && String(crew.id),
       zones: (atWork.has(id) ? told.get(id) : crew)?.zones ?? undefined,
       pinnedTo: shifts.length > 0 ? morning.pins.get(person.id)?.toString() : undefined,
@@ -73,6 +80,7 @@ export function fingerprintOf(day: Day, morning: Morning): string {
     fields: day.fields.filter((field) => field.areaM2 > 0),
     workers: day.workers.filter((worker) => worker.shifts),
     attendance: [...morning.attendance.values()],
+    revisions: [...morning.revisions.values()],
   };
   return createHash("sha256").update(JSON.stringify(news, withSortedKeys)).digest("hex");
 }

@@ -5,6 +5,7 @@ import { tally } from "../../planner/index.js";
 import { dayAfter } from "../calendar.js";
 import { beginChange } from "../days.js";
 import type { FieldArea } from "../field-areas.js";
+import { questionLowReports } from "../low-reports.js";
 import { loadMorning, standingAssignments } from "../morning.js";
 import { dayOf } from "../planning/input.js";
 import { promptReplan } from "../prompts.js";
@@ -51,5 +52,15 @@ export async function settleAreas(scope: Scope, date: string, onlyFieldId?: numb
   if (leftovers(earlier) === leftovers(rows)) return;
   const next = await beginChange(scope.tx, dayAfter(date));
   if (next.closedAt) await settleAreas(scope, next.date, onlyFieldId);
-  else await promptReplan(scope, next.date, (t) => t("prompt-leftover"), { routine: true });
+  else {
+    await promptReplan(scope, next.date, (t) => t("prompt-leftover"), { routine: true });
+    const before = new Map(earlier.map(({ fieldId, carriedM2 }) => [fieldId, carriedM2]));
+    const grown = rows.filter(({ fieldId, carriedM2 }) => carriedM2 > (before.get(fieldId) ?? 0));
+    await questionLowReports(
+      scope,
+      next.date,
+      morning.directory,
+      grown.map(({ fieldId }) => fieldId),
+    );
+  }
 }

@@ -18,7 +18,13 @@ import { settleDay } from "./settle.js";
 type Account = typeof areas.$inferSelect;
 
 /** Until farmers are asked about the next day, a bare area from them answers "what is left?". */
-export const leftQuestionEnds = (scope: Scope, date: string): Date => instantOfStep(scope, dayAfter(date), "ask");
+const leftQuestionEnds = (scope: Scope, date: string): Date => instantOfStep(scope, dayAfter(date), "ask");
+
+/** Only a field that had pickers is asked about. */
+export async function isAskedWhatIsLeft(scope: Scope, date: string, fieldId: number): Promise<boolean> {
+  if (scope.at >= leftQuestionEnds(scope, date)) return false;
+  return (await scope.tx.$count(work, and(eq(work.date, date), eq(work.fieldId, fieldId)))) > 0;
+}
 
 async function askWhatIsLeft(scope: Scope, date: string, accounts: Account[]) {
   const directory = await loadDirectory(scope.tx);
@@ -27,7 +33,7 @@ async function askWhatIsLeft(scope: Scope, date: string, accounts: Account[]) {
   const questions = accounts.flatMap(({ fieldId, pickedM2 }) => {
     const field = directory.field(fieldId);
     const area = known.get(fieldId);
-    if (!area?.readyM2 || area.leftM2 !== null || field.removedAt) return [];
+    if (!area || pickedM2 === 0 || area.leftM2 !== null || field.removedAt) return [];
     const write = (t: Translator) => leftQuestion(t, date, field, area.readyM2, area.readyM2 - pickedM2);
     return addressed(scope, directory.person(field.farmerId), write, envelope);
   });

@@ -84,7 +84,13 @@ export async function tellMoney(scope: Scope, morning: Morning, rows: WorkRow[])
     seasonTotalOf: await totals("workerId"),
   });
 
-  const bills = groupBy(rows, (row) => row.farmerId);
+  const promised = (await loadNotices(scope.tx, date, "farmer")).filter(({ facts }) =>
+    facts.fields.some(({ cost }) => cost > 0),
+  );
+  const bills = new Map([
+    ...promised.map(({ personId }): [number, WorkRow[]] => [personId, []]),
+    ...groupBy(rows, (row) => row.farmerId),
+  ]);
   await tell(scope, morning, {
     kind: "bill",
     rows: bills,

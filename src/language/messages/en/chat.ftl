@@ -30,8 +30,10 @@ not-your-field = Nothing was changed: that is not one of your fields.
 unknown-command = I don't know that command. /help lists yours.
 not-understood = I didn't understand that.
 lead-after-plan = For a no-show, send /absent and the name. For somebody who can come, /here and the name.
+crew-or-field = Nothing was recorded: is that about your crew, or your field? Send /crew or /report, and tap.
 only-text = Thank you. I can read only text and buttons, so please type it or tap.
 courtesy = At your service. 🌸 /help shows what I can do.
+courtesy-but-unsettled = ❓ I still need that area. Please tap a button above, or type it with its unit.
 edit-ignored = An edit can correct only an area. Please send that again as a new message.
 question-closed = Nothing was changed: that question is already answered, or a newer one has replaced it.
 button-unknown = Nothing was changed: that button no longer works.
@@ -55,15 +57,17 @@ field-unknown = No field is called «{ $name }».
 
 ## Plain words that the bot accepts, separated by commas
 
-words-ok = ok, okay, yes, I'll come, I will come, I can come, I'm coming, I am coming, coming, yes I'll come, ok I'll come, I'm here
+words-ok = I'll come, I will come, I can come, I'm coming, I am coming, coming, yes I'll come, ok I'll come, I'm here
+words-assent = ok, okay, yes
 words-cant = can't, cannot, I can't, I cannot, can't come, I can't come, I cannot come, not coming, I'm not coming, I am not coming, I won't come
 words-coming = coming, is coming, are coming, can come, will come, can work, is here, are here, came, turned up
 words-not-coming = not coming, is not coming, isn't coming, are not coming, aren't coming, can't come, cannot come, won't come, will not come, can't work, cannot work, is away, are away
-words-never-came = didn't come, did not come, never came, hasn't come, has not come, is absent, are absent, is missing, are missing
+words-never-came = didn't come, did not come, never came, hasn't come, has not come, is absent, are absent, is missing, are missing, left, has left, went home
 words-except = except, but
 words-today = today
 words-help = help
 words-yes = yes, ok, okay, right, correct
+words-no = no, nope
 words-courtesy = hi, hello, good morning, thanks, thank you, ok, okay
 words-filler = actually, sorry, please, thanks, hi, hello, sure, then
 words-all = all, everyone, everybody

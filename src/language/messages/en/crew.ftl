@@ -37,7 +37,8 @@ crew-recorded = Recorded for { $day }.
 crew-marked = { $names }: { $offer }
 crew-still-gone = Still not coming: { $names }. If they are back, send /here and their names.
 crew-how-to-change = To change it: /crew
-crew-after-plan = The plan is already out. If this changes it, a coordinator is asked to replan, and the new list follows.
+crew-after-plan = If this changes the plan, a coordinator is asked to replan, and the new list follows.
+crew-hours-stand = Hours that are already over stay as recorded. For somebody who never came, send /absent.
 crew-already-marked = Nothing was changed: { $name } is already marked «{ $offer }» for { $day }.
 crew-already-complete = Nothing was changed: the list for { $day } is already confirmed.
 crew-none = There are no workers to list yet. Add them with /invite.
@@ -54,8 +55,10 @@ help-worked = /worked NAMES: correct what they worked on the day just closed
 
 absent-needs-names = Who is missing? Send /absent and their names, with commas between.
 absent-which = { $names }: never came, or left early?
-absent-never-came = Never came
-absent-left-early = Left early
+absent-choice-absent = Never came
+absent-choice-left = Left early
+absent-choice-first-only = Left after the first shift
+absent-keeps = { $name } left early, and is paid for { $hours } h.
 absent-which-day = { $names }: absent on which day?
 absent-how-to-undo = If they turn up, send /here and their names.
 worked-needs-names = Whose hours are wrong? Send /worked and their names, with commas between.
@@ -69,6 +72,7 @@ worked-other = Other hours or another field
 worked-how-long = How many hours in shift { $shift }?
 worked-hours = { $hours }
 worked-stint = Shift { $shift }: { $hours } h on { $place }
+worked-kept = • { $name }: { $hours } h
 worked-corrected =
     ✅ Corrected for { $names } on { $day }:
     { $what }

@@ -7,7 +7,7 @@ help-ok = /ok: you will come
 menu-cant = I can't come
 help-cant = /cant: you cannot come
 
-today-of = The day of { $name }:
+today-of = { $name } sees:
 today-reported = { $area } m² is reported ready on { $field } for { $day }.
 today-no-report = { $field } has no report for { $day } yet. Send the area that is ready.
 today-only-leftover = { $field } has no report for { $day } yet, so only what was left before will be picked.
@@ -24,12 +24,13 @@ confirm-done = ✅ Thank you. You are expected on { $day }.
 confirm-already = You have already confirmed { $day }. Thank you.
 confirm-changed = Nothing was recorded: your work has changed since that message. Here is the latest.
 confirm-back = Noted: you can come on { $day } after all. Wait for a message before you set out.
+confirm-ask-lead = Work on { $day } has begun, so nothing was changed. If you can still come, tell your lead.
 confirm-declined = Noted: you are not coming on { $day }. If that changes, send /ok.
 confirm-left = Noted: you are leaving early on { $day }. The whole hours that you worked are paid.
 confirm-already-off = Nothing was changed: you are already marked as not coming on { $day }.
-confirm-did-you-come = Your shift has begun. Did you come at all?
-confirm-never-came = I never came
-confirm-leaving = I worked, and am leaving now
+confirm-did-you-come = Noted. Did you work before this?
+confirm-never-came = No, I never came
+confirm-leaving = Yes, I worked and am leaving
 
 ## The coordinator's commands
 
@@ -53,6 +54,7 @@ menu-cancelday = Call the day off
 help-cancelday = /cancelday: call the day off, and tell everyone
 
 plan-working = Working on the plan for { $day }…
+replan-after-close = Nothing was changed: { $day } has closed. To correct its attendance, send /worked and the names; for the next day, /away.
 hold-done = The plan for { $day } is on hold. Nobody is told until you send /publish.
 hold-already = Nothing was changed: the plan for { $day } is already on hold. /publish sends it.
 pin-set = 📌 { $names }: fixed to { $place } on { $day }. Undo it with /unpin.

@@ -26,6 +26,7 @@ season-totals =
     Flowered: { $flowered } m²
     Picked: { $picked } m²
     Lost: { $lost } m²
+    Still waiting: { $waiting } m²
     Wages: { $wages }
 season-nothing-closed = No day has closed yet, so there are no totals.
 export-caption = The season so far: assignments, pay, bills and area.

@@ -23,6 +23,7 @@ report-after-plan = The plan is already out. If this changes it, the coordinator
 report-below-leftover = But { $leftover } m² was left from the day before. Is that counted in?
 report-that-is-all = Yes, { $area } m² is all there is
 report-add-leftover = No, add it: { $area } m²
+report-now-below-leftover = ❓ You reported { $area } m² on { $field } for { $day }, but { $leftover } m² is left from the day before. How much is there to pick in all? Tap, or send /report and the area.
 report-meant-next-day = No, that is ready for { $day }
 report-already = Nothing was changed: { $area } m² is already recorded for { $field } on { $day }.
 report-stands = On record so far: { $area } m².

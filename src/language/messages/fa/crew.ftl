@@ -14,7 +14,7 @@ help-second = /second و نام‌ها: فقط نوبت دوم
 offer-all = تمام روز
 offer-first = فقط نوبت اول
 offer-second = فقط نوبت دوم
-offer-away = نمی‌آید
+offer-away = غایب
 crew-ask =
     { $day } چه کسانی کار می‌کنند؟ برای تغییر، روی نام بزنید.
     ✅ تمام روز، ❌ نمی‌آید
@@ -37,7 +37,8 @@ crew-recorded = برای { $day } ثبت شد.
 crew-marked = { $names }: { $offer }
 crew-still-gone = هنوز غایب‌اند: { $names }. اگر برگشته‌اند، /here را با نامشان بفرستید.
 crew-how-to-change = برای تغییر: /crew
-crew-after-plan = برنامه اعلام شده. اگر با این عوض شود، از هماهنگ‌کننده برنامهٔ تازه می‌خواهم و فهرست جدید می‌رسد.
+crew-after-plan = اگر برنامه عوض شود، فهرست تازه را می‌فرستم.
+crew-hours-stand = ساعت‌های گذشته همان‌طور که ثبت شده می‌ماند. اگر کسی اصلاً نیامده، /absent را با نامش بفرستید.
 crew-already-marked = چیزی عوض نشد؛ برای { $name } در { $day } قبلاً «{ $offer }» ثبت شده.
 crew-already-complete = چیزی عوض نشد؛ فهرست { $day } قبلاً تأیید شده.
 crew-none = هنوز کارگری در فهرست نیست. با /invite اضافه کنید.
@@ -54,10 +55,12 @@ help-worked = /worked و نام‌ها: اصلاح کارکرد روزی که ب
 
 absent-needs-names = چه کسی نیامده؟ /absent را با نام‌ها بفرستید و بینشان ویرگول بگذارید.
 absent-which = { $names }: اصلاً نیامد یا زودتر رفت؟
-absent-never-came = اصلاً نیامد
-absent-left-early = زودتر رفت
+absent-choice-absent = اصلاً نیامد
+absent-choice-left = زودتر رفت
+absent-choice-first-only = بعد از نوبت اول رفت
+absent-keeps = { $name } زودتر رفته و { $hours } ساعت کار برایش ثبت شد.
 absent-which-day = { $names }: غیبت مال کدام روز است؟
-absent-how-to-undo = اگر آمد، /here را با نامش بفرستید.
+absent-how-to-undo = اگر آمد، نامش را با «آمد» بنویسید، مثل «علی آمد».
 worked-needs-names = ساعت کار چه کسی اشتباه است؟ /worked را با نام‌ها بفرستید و بینشان ویرگول بگذارید.
 worked-no-day = { $day } برنامه‌ای اعلام نشده بود، پس چیزی برای اصلاح نیست. وسط روز از /absent استفاده کنید.
 worked-what = { $names } در { $day } چقدر کار کرد؟
@@ -69,6 +72,7 @@ worked-other = ساعت یا زمین دیگر
 worked-how-long = در نوبت { $shift } چند ساعت؟
 worked-hours = { $hours }
 worked-stint = نوبت { $shift }: { $hours } ساعت در زمین { $place }
+worked-kept = • { $name }: { $hours } ساعت
 worked-corrected =
     ✅ کارکرد { $names } در { $day } اصلاح شد:
     { $what }

@@ -7,7 +7,7 @@ help-ok = /ok: می‌آیم
 menu-cant = نمی‌توانم بیایم
 help-cant = /cant: نمی‌توانم بیایم
 
-today-of = روزِ { $name }:
+today-of = { $name } این را می‌بیند:
 today-reported = { $area } متر مربع گل آماده در زمین { $field } برای { $day } ثبت شده.
 today-no-report = زمین { $field } برای { $day } هنوز گزارشی ندارد. مساحت گل آماده را بفرستید.
 today-only-leftover = زمین { $field } برای { $day } هنوز گزارشی ندارد، پس فقط ماندهٔ روز قبل چیده می‌شود.
@@ -24,12 +24,13 @@ confirm-done = ✅ ممنون. { $day } منتظرتان هستیم.
 confirm-already = آمدنتان برای { $day } قبلاً ثبت شده. ممنون.
 confirm-changed = چیزی ثبت نشد؛ کار شما بعد از آن پیام عوض شده. این آخرین خبر است:
 confirm-back = ثبت شد که { $day } می‌توانید بیایید. تا پیام ندادم راه نیفتید.
+confirm-ask-lead = کار { $day } شروع شده و چیزی عوض نشد. اگر هنوز می‌توانید بیایید، به سرکارگر بگویید.
 confirm-declined = ثبت شد که { $day } نمی‌آیید. اگر نظرتان عوض شد، بنویسید «می‌آیم».
 confirm-left = ثبت شد که { $day } زودتر می‌روید. دستمزد ساعت‌های کاملی که کار کرده‌اید پرداخت می‌شود.
 confirm-already-off = چیزی عوض نشد؛ قبلاً ثبت شده که { $day } نمی‌آیید.
-confirm-did-you-come = نوبت کارتان شروع شده. سر کار آمدید؟
-confirm-never-came = اصلاً نیامدم
-confirm-leaving = کار کردم و حالا می‌روم
+confirm-did-you-come = ثبت شد. تا حالا سر کار بودید؟
+confirm-never-came = نه، اصلاً نیامدم
+confirm-leaving = بله، کار کردم و حالا می‌روم
 
 ## The coordinator's commands
 
@@ -53,6 +54,7 @@ menu-cancelday = تعطیل کردن روز
 help-cancelday = /cancelday: تعطیل کردن روز و خبر دادن به همه
 
 plan-working = دارم برنامهٔ { $day } را می‌چینم…
+replan-after-close = چیزی عوض نشد؛ { $day } بسته شده. برای اصلاح حضور آن روز /worked و برای روز بعد /away را با نام‌ها بفرستید.
 hold-done = برنامهٔ { $day } نگه داشته شد. تا /publish نفرستید کسی خبردار نمی‌شود.
 hold-already = چیزی عوض نشد؛ برنامهٔ { $day } قبلاً نگه داشته شده. برای اعلام: /publish
 pin-set = 📌 { $names }: { $day } فقط سر زمین { $place }. برای لغو: /unpin

@@ -35,6 +35,7 @@ lead-no-work = گروه شما { $day } کار ندارد.
 lead-changed = تازه یا عوض‌شده: { $names }
 lead-dropped = خارج از فهرست: { $names }
 lead-reserves = ذخیره‌ها:
+lead-unmarked = ⚠️ گل روی زمین مانده و { $count } نفر از گروه شما چون ثبت نشده‌اند در برنامه نیستند. اگر می‌توانند بیایند: /crew
 farmer-coming = { $day } کارگرها می‌آیند.
 farmer-nobody = { $day } کسی سر زمین شما نمی‌آید.
 farmer-nothing-reported = گلی برای زمین شما ثبت نشده. اگر گل دارید، مساحتش را بفرستید.
@@ -48,6 +49,7 @@ chase = این‌ها هنوز نگفته‌اند که { $day } می‌آیند
 unreached-assigned = ⚠️ پیام به { $name } نمی‌رسد. کار { $day } را حضوری به او بگویید:
 unreached-reserve = ⚠️ پیام به { $name } نمی‌رسد. حضوری بگویید که { $day } ذخیره است.
 unreached-off = ⚠️ پیام به { $name } نمی‌رسد. حضوری بگویید که { $day } دیگر در برنامه نیست.
+unreached-cancelled = ⚠️ پیام به { $name } نمی‌رسد. حضوری بگویید که { $day } تعطیل است.
 unreached-other = ⚠️ فهرست { $day } به { $name } نرسید. /today را با نامش بفرستید تا فهرست را ببینید، و به او زنگ بزنید.
 cancelled = ⛔ { $day } گل‌چینی تعطیل است.
 cancelled-hours-kept = کار را همین حالا تمام کنید. دستمزد ساعت‌های کاملی که کار شده پرداخت می‌شود.
@@ -114,9 +116,10 @@ prompt-leftover = بعد از اعلام برنامه، ماندهٔ دیروز 
 prompt-while-solving = وسط برنامه‌ریزی خبر تازه‌ای رسید.
 prompt-absent = غایب: { $names }
 prompt-left = زودتر رفته: { $names }
+prompt-gone = سر کار نیست: { $names }
 prompt-marked = برای { $names } ثبت شد: { $offer }.
-prompt-declined = خبر داد که نمی‌آید: { $names }
-prompt-back = خبر داد که می‌تواند بیاید: { $name }
+prompt-declined = { $names } خبر داد که نمی‌آید.
+prompt-back = { $name } خبر داد که می‌تواند بیاید.
 
 ## /status
 

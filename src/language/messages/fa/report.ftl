@@ -23,6 +23,7 @@ report-after-plan = برنامه اعلام شده. اگر با این عوض ش
 report-below-leftover = ولی { $leftover } متر مربع از روز قبل مانده بود. آن را هم حساب کرده‌اید؟
 report-that-is-all = بله، همه‌اش { $area } متر مربع است
 report-add-leftover = نه، اضافه کن: { $area } متر مربع
+report-now-below-leftover = ❓ برای زمین { $field } در { $day } گفته بودید { $area } متر مربع، ولی { $leftover } متر مربع از روز قبل مانده. روی هم چقدر باید چیده شود؟ دکمه را بزنید، یا /report را با مساحت بفرستید.
 report-meant-next-day = نه، این گل آمادهٔ { $day } است
 report-already = چیزی عوض نشد؛ { $area } متر مربع برای زمین { $field } در { $day } قبلاً ثبت شده.
 report-stands = آنچه فعلاً ثبت است: { $area } متر مربع.
