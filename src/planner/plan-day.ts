@@ -9,11 +9,13 @@ import { countMoreHands } from "./solve/more-hands.js";
 import { morningOf, type Situation, UNPLANNED } from "./solve/morning.js";
 import { giveNames } from "./solve/names.js";
 import { boundWithoutPromises, optimise, type Result } from "./solve/optimise.js";
+import { loadGlpk } from "./solve/program.js";
 import type { Day, News, Plan, PreviousPlan, SolveOptions } from "./types.js";
 
 /** Plans a day on the calling thread, which it blocks; `Solver` does the same in a thread of its own. */
 export async function planDay(input: Day, options: SolveOptions = {}): Promise<Plan> {
   const day = parseDay(input);
+  await loadGlpk();
   const budget = new Budget(options);
   return planFrom(day, UNPLANNED, solve(day, UNPLANNED, budget), budget);
 }
@@ -28,6 +30,7 @@ export async function replanDay(
   const day = parseDay(input);
   const told = parsePreviousPlan(previous);
   const situation = situationOf(day, told, parseNews(news));
+  await loadGlpk();
   const budget = new Budget(options);
   return planFrom(day, situation, (isUnchanged(day, told, situation) ? keep : solve)(day, situation, budget), budget);
 }

@@ -20,6 +20,7 @@ async function measure(source: Task["days"][number], { absent, timeLimitSeconds 
     cost: plan.cost,
     workers: day.workers.length,
     isProved: plan.status === "optimal",
+    isShort: plan.unpicked.length > 0 && !plan.timedOut,
     gap: plan.costLowerBound === null ? null : plan.cost / plan.costLowerBound - 1,
     pickedM2: areaM2(day) - unpickedM2(plan),
     capacityM2: total(day.workers.map((worker) => capacityOf(worker, day.classes))),

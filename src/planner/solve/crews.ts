@@ -25,7 +25,7 @@ const SPREAD = { firstShift: 1, secondShift: 0.25, zone: 0.7 };
 const COMPANY = 0.5;
 
 const TRIES_PER_WORKER = 100;
-const [FEWEST_TRIES, MOST_TRIES] = [20_000, 1_500_000];
+const [FEWEST_TRIES, MOST_TRIES] = [80_000, 1_500_000];
 const FIRST_HEAT = 0.3;
 
 /** A place is a field in the first shift, a field in the second, or a zone, as one number. */

@@ -22,6 +22,7 @@ import {
 import type { Relaxation } from "./relax.js";
 
 const MOST_GROUPS = 24;
+const MOST_TALLIES = 100_000;
 
 /** Making a tally takes about as long as weighing this many. */
 const STEPS_PER_TALLY = 20;
@@ -236,6 +237,7 @@ class Listing {
         sums.set(tally.key + other.key, sum(tally, other));
       }
       this.#spend(steps);
+      if (sums.size > MOST_TALLIES) throw new TooMany();
     }
     return [...sums.values()];
   }

@@ -1,16 +1,21 @@
-import GLPK, { type LP } from "glpk.js/node";
+import startGlpk, { type GLPK, type LP } from "glpk.js/node";
+
+let loading: Promise<void> | undefined;
+let glpk: GLPK;
 
 /**
- * GLPK prints some notes whatever its message level, which would spoil `--json`. It takes no option for that, but binds
- * `console.log` once as it loads, so for that moment binding gives a function that prints nothing.
+ * Must have finished before a program is made. GLPK prints some notes whatever its message level, which would spoil
+ * `--json`. It takes no option for that, but binds `console.log` once as it loads, so for that moment binding gives a
+ * function that prints nothing.
  */
-function loadSilently() {
-  const { log } = console;
-  Object.defineProperty(log, "bind", { value: () => () => {}, configurable: true });
-  return GLPK().finally(() => Reflect.deleteProperty(log, "bind"));
+export function loadGlpk(): Promise<void> {
+  loading ??= (async () => {
+    const { log } = console;
+    Object.defineProperty(log, "bind", { value: () => () => {}, configurable: true });
+    glpk = await startGlpk().finally(() => Reflect.deleteProperty(log, "bind"));
+  })();
+  return loading;
 }
-
-const glpk = await loadSilently();
 
 type Terms = { name: string; coef: number }[];
 
