@@ -4,7 +4,7 @@
 import { entryOf, groupBy, leastBy, sumOf } from "../../lists.js";
 import type { Budget } from "./budget.js";
 import { Dice } from "./dice.js";
-import { Market } from "./mixes.js";
+import { type Knapsack, Market } from "./mixes.js";
 import {
   type Cut,
   countIn,
@@ -96,16 +96,14 @@ class Listing {
   }
 
   /** The least excess with which one zone can be picked by each number of workers. */
-  zone(needs: Need[], market: Market): Tally[] {
+  zone(needs: Need[], market: Market, among: Map<Need, Mix[]> | undefined): Tally[] {
     const heads = this.#groups.length;
     const { slots, suppliers, sole } = this.#catalogue(needs);
     const nothing = () => new Array<number>(heads + slots.size).fill(0);
     let tallies = [this.#tally(nothing(), 0)];
     for (const need of needs) {
       const choice = market.choiceFor(need);
-      const { mixes, isAll } = choice.within(this.#gap, this.#allowance.steps / STEPS_PER_MIX);
-      this.#spend(mixes.length * STEPS_PER_MIX);
-      if (!isAll) throw new TooMany();
+      const mixes = among?.get(need) ?? this.#allMixes(choice);
       const options = mixes.map((mix) => {
         const uses = nothing();
         for (const { piece, count } of mix.parts) uses[slots.get(piece) ?? 0] = count;
@@ -122,6 +120,13 @@ class Listing {
     const prices = [...slots.keys()].map((piece) => priceOf(market.prices, piece));
     for (const [piece, own] of suppliers) tallies = this.#supply(tallies, slots.get(piece) ?? 0, own, prices);
     return byExcess(tallies.map((tally) => ({ ...tally, uses: tally.uses.slice(0, heads) })));
+  }
+
+  #allMixes(choice: Knapsack): Mix[] {
+    const { mixes, isAll } = choice.within(this.#gap, this.#allowance.steps / STEPS_PER_MIX);
+    this.#spend(mixes.length * STEPS_PER_MIX);
+    if (!isAll) throw new TooMany();
+    return mixes;
   }
 
   /** The zone's pieces, each with its place in a tally and the cuts that supply it; those with fewest come first. */
@@ -278,13 +283,17 @@ function solutionOf(best: Tally, groups: Group[], bound: number): Solution {
   return solution;
 }
 
-/** The best solution that is within `gap` of the bound, "none" if there is none, or "unknown" if the steps run out. */
+/**
+ * The best solution that is within `gap` of the bound, "none" if there is none, or "unknown" if the steps run out. It
+ * considers every mix, or those `among` which it is told to choose.
+ */
 export function exhaust(
   problem: Problem,
   relaxation: Relaxation,
   gap: number,
   allowance: Allowance,
   budget: Budget,
+  among?: Map<Need, Mix[]>,
 ): Solution | "none" | "unknown" {
   const groups = groupsOf(problem, relaxation);
   if (groups.length > MOST_GROUPS || problem.pieces.some(({ apart }) => apart)) return "unknown";
@@ -292,7 +301,9 @@ export function exhaust(
   const listing = new Listing(groups, relaxation, gap, allowance, budget);
   try {
     const zones = [...groupBy(problem.needs, ({ site }) => site.zone).values()];
-    const best = listing.best(zones.map((needs) => listing.zone(needs, market)).sort((a, b) => a.length - b.length));
+    const best = listing.best(
+      zones.map((needs) => listing.zone(needs, market, among)).sort((a, b) => a.length - b.length),
+    );
     return best ? solutionOf(best, groups, relaxation.bound) : "none";
   } catch (error) {
     if (error instanceof TooMany) return "unknown";

@@ -48,7 +48,7 @@ interface Menu {
 }
 
 /** One field's choice of mix at given prices. */
-class Knapsack {
+export class Knapsack {
   /** No mix has a lower price. */
   readonly floor: number;
   readonly #need: Need;

@@ -35,15 +35,20 @@ interface Listing {
   steps: number;
 }
 
+/** A listing among the mixes that a program of that width would have. */
+type Probe = Width & Pick<Listing, "steps">;
+
 /** Programs are good at large days, where ties abound, and listings at small, tight ones; so they take turns. */
-const QUICK_STAGES: (Width | Listing)[] = [
+const QUICK_STAGES: (Width | Listing | Probe)[] = [
   { mostFields: 20, steps: 400_000 },
   { fields: 0, mixes: 6 },
   { mostFields: 30, steps: 4_000_000 },
+  { fields: 12, mixes: 12, steps: 2_000_000 },
   { fields: 6, mixes: 12 },
 ];
 const STAGES = [
   ...QUICK_STAGES,
+  { fields: 30, mixes: 16, steps: 8_000_000 },
   { fields: 16, mixes: 24 },
   { mostFields: 120, steps: 40_000_000 },
   { fields: 40, mixes: 40 },
@@ -57,6 +62,9 @@ const PROOF_SHARE_OF_TIME = 0.9;
 
 /** After this many tries a listing takes in every plan. */
 const MOST_TRIES = 10;
+
+/** In wage units above the bound. */
+const MOST_REACH_PROBED = 8;
 
 /** A day that has no solution in the narrow programs has almost surely none, and the widest would take long to say so. */
 const MOST_MIXES_WITHOUT_SOLUTION = 1000;
@@ -138,6 +146,19 @@ class Search implements Outcome {
     }
   }
 
+  /** Lists only the plans in which few fields leave their relaxed mixes. That proves nothing, but may find one. */
+  probe(probe: Probe): void {
+    const allowance = { steps: probe.steps };
+    for (let reach = 1; reach <= Math.min(this.doubt, MOST_REACH_PROBED); reach *= 2) {
+      const gap = mostValue(wholeUnits(this.bound) + reach - 1) - this.#relaxation.bound;
+      const { mixes } = neighbourhood(this.#problem, this.#relaxation, probe, gap, this.#budget);
+      const found = exhaust(this.#problem, this.#relaxation, gap, allowance, this.#budget, mixes);
+      if (found === "none") continue;
+      if (found !== "unknown") this.solution = found;
+      return;
+    }
+  }
+
   /**
    * Looks for a solution better than the best so far, and stops within `enough` wage units of this program's best. A
    * mix or cut whose excess is above the gap cannot be in one; so a program with all the others is a proof.
@@ -178,7 +199,8 @@ export function search(
   for (const stage of isQuick ? QUICK_STAGES : STAGES) {
     if (state.doubt === 0 || (state.solution && state.doubt <= enough) || budget.isSpent()) break;
     budget.step = state.solution ? "proving" : "rounding";
-    if ("steps" in stage) state.list(stage);
+    if ("mostFields" in stage) state.list(stage);
+    else if ("steps" in stage) state.probe(stage);
     else state.program(stage, enough);
   }
   return { solution: state.solution, bound: state.bound === Infinity ? relaxation.bound : state.bound };

@@ -6,7 +6,7 @@ import { type Hand, mayFollow, type Opening, reaches, type Site, type Stint, typ
 export const SHIFTS = [0, 1] as const;
 export type ShiftIndex = (typeof SHIFTS)[number];
 
-export const endOf = (stint: Stint | undefined) => (stint ? stint.start + stint.hours : 0);
+const endOf = (stint: Stint | undefined) => (stint ? stint.start + stint.hours : 0);
 
 export const isIdle = (work: Work) => !work[0] && !work[1];
 
