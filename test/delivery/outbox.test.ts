@@ -273,3 +273,17 @@ test("a message that always fails gives way to the rest of its chat, and is stil
   await settled();
   expect(texts(worker)).toEqual(["north field", "cursed"]);
 });
+
+test("a picture that keeps failing is dropped, and the text behind it goes out", async () => {
+  const { db, api, start, phone, post } = await setUp();
+  const coordinator = phone(1);
+  await post(other(1, { kind: "photo", fileName: "plan.png", bytes: new Uint8Array(1) }), note(1, "published"));
+  await db.update(outbox).set({ failures: 3 }).where(eq(outbox.id, 1));
+  api.fault = ({ method }) => (method === "sendPhoto" ? { status: 500 } : undefined);
+  const { settled, wake } = await start();
+  await until(async () => (await db.$count(outbox, eq(outbox.id, 1))) === 0);
+  await db.update(gates).set({ opensAt: sql`now()` });
+  wake();
+  await settled();
+  expect(texts(coordinator)).toEqual(["published"]);
+});
