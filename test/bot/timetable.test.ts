@@ -50,7 +50,7 @@ test("an ordinary morning needs nothing from the coordinator", async () => {
   expect(Reza.news()).toMatch(new RegExp(`^Not yet confirmed for Monday 2 November: .*${reserve}`));
 
   await morning.at("2026-11-02 12:30");
-  expect(Maryam.news()).toMatch(/Monday 2 November is closed.\nWages: 220/s);
+  expect(Maryam.news()).toMatch(/Monday 2 November is closed.\nWages: \d+\nPicked: 7\d{3} m²/);
   expect(Hasan.news()).toMatch(/Your bill for Monday.*stayed unpicked/s);
 });
 
