@@ -1,4 +1,5 @@
-// `npm run bench`: Golchin beside two general solvers, and on generated days. Prints docs/planner-benchmark.md's tables.
+// `npm run bench`: Golchin beside two general solvers, and on generated days. Prints docs/planner-benchmark.md's
+// tables.
 import { execFileSync } from "node:child_process";
 import { cpus, totalmem } from "node:os";
 import { fileURLToPath } from "node:url";

@@ -4,7 +4,8 @@ import { cutUp } from "./cuts.js";
 import { FEW_HANDS } from "./goals.js";
 import type { Hand, Morning } from "./morning.js";
 import { pickEverything, shortFields } from "./optimise.js";
-import { MOST_FIELDS_PROVED, solveProblem } from "./parts.js";
+import { solveProblem } from "./parts.js";
+import { MOST_FIELDS_PROVED } from "./search.js";
 import { mostAreaOf } from "./work.js";
 
 /** Whole workers cannot be shared out as finely as the relaxation supposes. */

@@ -181,7 +181,9 @@ export function morningOf(day: Day, { told: assignments, at, gone, fallen }: Sit
   return { sites, zones, hands };
 }
 
-/** The morning with nobody held to a field, a pin or told hours. Whatever can be done in the real one can be in this. */
+/**
+ * The morning with nobody held to a field, a pin or told hours. Whatever can be done in the real one can be in this.
+ */
 export function unpromised(morning: Morning): Morning {
   const loosened = ({ start, maxHours }: Opening): Opening => {
     return maxHours > 0 ? { start, minHours: 0, maxHours: SHIFT_HOURS - start } : CLOSED;

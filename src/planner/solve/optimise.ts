@@ -13,7 +13,9 @@ import { staff } from "./staff.js";
 import { topUp } from "./top-up.js";
 import { isIdle, isMoved, itineraries, mostAreaOf, sitesOf } from "./work.js";
 
-/** Up to 3% of what could be picked may be given up to finish fields. Against a plan that is only the best found, less. */
+/**
+ * Up to 3% of what could be picked may be given up to finish fields. Against a plan that is only the best found, less.
+ */
 const LEAST_SHARE = { ofCapacity: 0.97, ofBestFound: 0.975 };
 
 const TIDY: Tidiness = { unfinishedField: 1, dearestWage: 1.5 };

@@ -2,10 +2,9 @@ import { chunked, entryOf, groupBy, sumOf } from "../../lists.js";
 import type { Budget } from "./budget.js";
 import { cutArea, type Need, type Pool, type Prices, type Problem, priceOf, type Solution } from "./problem.js";
 import { boundAt, type Relaxation, relax } from "./relax.js";
-import { type Outcome, rounded, search } from "./search.js";
+import { MOST_FIELDS_PROVED, type Outcome, rounded, search } from "./search.js";
 
-/** A larger day is not proved to the last wage unit, but to this share of its cost. */
-export const MOST_FIELDS_PROVED = 150;
+/** A day that is too large to prove stops within this share of its bound. */
 const CLOSE_ENOUGH = 0.0002;
 
 /** GLPK's time grows with the square of the fields, so a large day is solved a part at a time. */
@@ -50,7 +49,10 @@ function partsOf({ needs, pools }: Problem): Need[][] {
   return parts;
 }
 
-/** About how much of each need will be picked: the last-day area with some room for waste, then a like share of the rest. */
+/**
+ * About how much of each need will be picked: the last-day area with some room for waste, then a like share of the
+ * rest.
+ */
 function likelyPicked({ needs, pools, goal }: Problem): (need: Need) => number {
   if (!goal.loss) return ({ areaM2 }) => areaM2;
   const urgentM2 = ({ site, areaM2 }: Need) => 1.1 * Math.max(0, areaM2 - (site.areaM2 - site.lastDayM2));

@@ -1,4 +1,4 @@
-import { sumOf } from "../../lists.js";
+import { entryOf, sumOf } from "../../lists.js";
 import type { Budget } from "./budget.js";
 import { Master } from "./master.js";
 import { Market } from "./mixes.js";
@@ -44,7 +44,9 @@ function dearestRate({ needs, pools, goal }: Problem): number {
   return rate;
 }
 
-/** Whatever the prices, no plan beats what the fields would pay for their cheapest mixes less what the cuts would earn. */
+/**
+ * Whatever the prices, no plan beats what the fields would pay for their cheapest mixes less what the cuts would earn.
+ */
 export function boundAt(problem: Problem, prices: Prices, onMix?: (need: Need, mix: Mix) => void): number {
   const market = new Market(problem.needs, problem.goal, prices);
   let bound = problem.fixedCost + sumOf(problem.pools, (pool) => pool.count * leastCutPrice(pool, prices));
@@ -56,17 +58,24 @@ export function boundAt(problem: Problem, prices: Prices, onMix?: (need: Need, m
   return bound;
 }
 
-/** Column generation, from a `guess` at the prices if there is one. It returns nothing if some field cannot be covered at any price, or if there is no time. */
+/**
+ * Column generation, from a `guess` at the prices if there is one. It returns nothing if some field cannot be covered
+ * at any price, or if there is no time.
+ */
 export function relax(problem: Problem, budget: Budget, guess?: Prices): Relaxation | undefined {
   const { needs, pieces, goal } = problem;
   const known = new Map(needs.map((need) => [need, new Map<string, Mix>()]));
   const best = { bound: -Infinity, prices: new Float64Array(pieces.length) as Prices };
 
-  const shop = (prices: Prices): void => {
-    const bound = boundAt(problem, prices, (need, mix) =>
-      known.get(need)?.set(mix.key, known.get(need)?.get(mix.key) ?? mix),
-    );
+  /** Learns each field's cheapest mix, and says whether any is not among those `tried`. */
+  const shop = (prices: Prices, tried?: Map<Need, Mix[]>): boolean => {
+    let isAnyNew = false;
+    const bound = boundAt(problem, prices, (need, found) => {
+      const mix = entryOf(known.get(need) ?? new Map(), found.key, () => found);
+      isAnyNew ||= !tried?.get(need)?.includes(mix);
+    });
     if (bound > best.bound) Object.assign(best, { bound, prices });
+    return isAnyNew;
   };
 
   const rate = dearestRate(problem);
@@ -99,8 +108,9 @@ export function relax(problem: Problem, budget: Budget, guess?: Prices): Relaxat
     prices = new Float64Array(pieces.length);
     for (const [piece, row] of master.pieceRows) prices[piece.index] = answer.priceOf(row);
     const isDone = () => answer.value - best.bound <= Math.max(precision, 1e-9 * answer.value);
+    // Prices swing from round to round; a step back towards the best so far finds better mixes.
     const steadied = prices.map((price, index) => 0.3 * price + 0.7 * (best.prices[index] ?? 0));
-    if (!isDone()) shop(prices);
+    if (isDone() || !shop(prices, mixes)) break;
     if (!isDone()) shop(steadied);
     if (isDone()) break;
     // Forgetting mixes can go round in circles.

@@ -27,6 +27,8 @@ export interface Outcome {
 interface Width {
   fields: number;
   mixes: number;
+  /** To better a solution, a wide program is quicker: a narrow one that cannot takes long to find that out. */
+  isOnlyToStart?: boolean;
 }
 
 /** A listing of the plans near the bound, on a day of up to `mostFields`, given up after `steps`. */
@@ -38,27 +40,30 @@ interface Listing {
 /** A listing among the mixes that a program of that width would have. */
 type Probe = Width & Pick<Listing, "steps">;
 
+/** A larger day is not proved to the last wage unit. */
+export const MOST_FIELDS_PROVED = 150;
+
 /** Programs are good at large days, where ties abound, and listings at small, tight ones; so they take turns. */
 const QUICK_STAGES: (Width | Listing | Probe)[] = [
   { mostFields: 20, steps: 400_000 },
   { fields: 0, mixes: 6 },
   { mostFields: 30, steps: 4_000_000 },
   { fields: 12, mixes: 12, steps: 2_000_000 },
-  { fields: 6, mixes: 12 },
+  { fields: 6, mixes: 12, isOnlyToStart: true },
 ];
-const STAGES = [
+const STAGES: typeof QUICK_STAGES = [
   ...QUICK_STAGES,
+  { fields: MOST_FIELDS_PROVED, mixes: 60 },
   { fields: 30, mixes: 16, steps: 8_000_000 },
   { fields: 16, mixes: 24 },
   { mostFields: 120, steps: 40_000_000 },
   { fields: 40, mixes: 40 },
-  { fields: Infinity, mixes: 200 },
   { fields: Infinity, mixes: 2000 },
 ];
 
-/** A program that cannot end the search leaves time for later stages, and for other ways to a plan. */
+/** A program leaves time for later stages, and for other ways to a plan. */
 const SHARE_OF_TIME = 0.15;
-const PROOF_SHARE_OF_TIME = 0.9;
+const LAST_SHARE_OF_TIME = 0.9;
 
 /** After this many tries a listing takes in every plan. */
 const MOST_TRIES = 10;
@@ -66,7 +71,9 @@ const MOST_TRIES = 10;
 /** In wage units above the bound. */
 const MOST_REACH_PROBED = 8;
 
-/** A day that has no solution in the narrow programs has almost surely none, and the widest would take long to say so. */
+/**
+ * A day that has no solution in the narrow programs has almost surely none, and the widest would take long to say so.
+ */
 const MOST_MIXES_WITHOUT_SOLUTION = 1000;
 
 /** The relaxation's main mixes and whole workers. Some pieces may go unsupplied. */
@@ -178,7 +185,8 @@ class Search implements Outcome {
 
     const isProof = isAll && isOpenEnded;
     const slack = Math.max(enough + problem.goal.tolerance, isProof ? 0 : wholeUnits(this.bound) - relaxation.bound);
-    const seconds = this.#budget.secondsLeft * (isProof && solution ? PROOF_SHARE_OF_TIME : SHARE_OF_TIME);
+    const seconds =
+      this.#budget.secondsLeft * (solution && width === STAGES.at(-1) ? LAST_SHARE_OF_TIME : SHARE_OF_TIME);
     const { answer, isSettled } = master.program.solve(seconds, 1 / ((solution?.value ?? this.bound) / slack + 2));
     if (!isSettled) this.#budget.noteCutShort();
     if (answer)
@@ -201,7 +209,7 @@ export function search(
     budget.step = state.solution ? "proving" : "rounding";
     if ("mostFields" in stage) state.list(stage);
     else if ("steps" in stage) state.probe(stage);
-    else state.program(stage, enough);
+    else if (!stage.isOnlyToStart || !state.solution) state.program(stage, enough);
   }
   return { solution: state.solution, bound: state.bound === Infinity ? relaxation.bound : state.bound };
 }
