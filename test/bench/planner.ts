@@ -107,7 +107,7 @@ const CASES: Case[] = [
   },
 ];
 
-function quality(runs: Run[]): string {
+function quality(runs: Run[], isReplan: boolean): string {
   const short = runs.filter(({ gap }) => gap === null);
   const proved = runs.filter(({ isProved }) => isProved).length;
   const worstGap = Math.max(...runs.map(({ gap }) => gap ?? 0));
@@ -115,7 +115,8 @@ function quality(runs: Run[]): string {
   return [
     proved > 0 && `${proved} proved`,
     proved + short.length < runs.length && `${runs.length - proved - short.length} within ${percent(worstGap, 3)}`,
-    short.length > 0 && `${short.length} short, at least ${percent(leastPicked, 1)} of capacity picked`,
+    short.length > 0 && `${short.length} short`,
+    short.length > 0 && !isReplan && `at least ${percent(leastPicked, 1)} of capacity picked`,
   ]
     .filter(Boolean)
     .join("; ");
@@ -147,7 +148,7 @@ function generatedDays() {
       time(median(all("ms"))),
       time(Math.max(...all("ms"))),
       `${figure(Math.max(...all("megabytes")))} MB`,
-      quality(runs),
+      quality(runs, task.absent !== undefined),
       task.absent ? "" : Math.max(...all("pairs")).toFixed(2),
       `${target[0]}: ${verdict(runs.every(target[1]))}`,
     );
