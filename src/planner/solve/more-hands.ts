@@ -11,8 +11,9 @@ import { mostAreaOf } from "./work.js";
 /** Whole workers cannot be shared out as finely as the relaxation supposes. */
 const MARGIN = { workers: 0.15, share: 0.001 };
 
-/** On a larger day the count is not tested by planning with it, and gets the margin twice. */
+/** On a larger day the count is not tested by planning with it, and gets a wider margin. */
 const MOST_HANDS_TESTED = 2000;
+const UNTESTED_PER_ZONE = 0.2;
 
 /** The relaxation's value, with wages left aside and only the last of the hands, multiplied, costing anything. */
 function fewestInTheory(morning: Morning, most: number, budget: Budget): number {
@@ -45,7 +46,7 @@ export function countMoreHands(morningWith: (count: number) => Morning, unpicked
   const margin = heads <= FEW_HANDS ? -1e-6 : MARGIN.workers + MARGIN.share * heads;
   for (let count = Math.max(1, Math.ceil(fewest + margin)); count < plenty && !budget.isSpent(); count++) {
     if (morning.sites.length > MOST_FIELDS_PROVED || heads > MOST_HANDS_TESTED)
-      return Math.min(plenty, count + Math.ceil(margin));
+      return Math.min(plenty, count + Math.ceil(margin + UNTESTED_PER_ZONE * morning.zones.length));
     if (pickEverything(morningWith(count), budget, heads <= FEW_HANDS ? "best" : "any").board?.unpickedM2 === 0)
       return count;
   }
