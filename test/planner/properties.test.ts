@@ -84,6 +84,17 @@ describe("a replan of a tiny random day after a no-show, against brute force", (
     if (staying.lostM2 === moving.lostM2 && staying.unpickedM2 === moving.unpickedM2) {
       expect(comparePlans(previous.assignments, plan.assignments).moved).toEqual([]);
     }
+    const toldFields = (id: string) =>
+      previous.assignments.filter(({ worker }) => worker === id).map(({ field }) => field);
+    const isNoNewField = (id: string, field: string) => toldFields(id).length === 0 || toldFields(id).includes(field);
+    const stayingOpen = openTo(day, previous.assignments, now, false);
+    const byReserves = bruteForce(present, (worker, shift) =>
+      stayingOpen(worker, shift).filter((stay) => !stay || isNoNewField(worker.id, stay.field)),
+    );
+    if (byReserves.unpickedM2 === 0) {
+      expect(plan.assignments.filter(({ worker, field }) => !isNoNewField(worker, field))).toEqual([]);
+      expect(plan.cost).toBe(byReserves.cost);
+    }
     if (staying.unpickedM2 === 0) expect(plan.costLowerBound).toBeLessThanOrEqual(moving.cost);
     expect((await replanDay(day, plan, news)).assignments).toEqual(plan.assignments);
   });

@@ -195,3 +195,16 @@ export function unpromised(morning: Morning): Morning {
   });
   return { ...morning, hands };
 }
+
+/** The morning in which nobody who has been told one field can be given another for their free shift. */
+export function keptToToldFields(morning: Morning): Morning {
+  const hands = morning.hands.map((hand): Hand => {
+    const { told, openings, pin } = hand;
+    const site = (told[0] ?? told[1])?.site;
+    if (!site || pin || (told[0] && told[1])) return hand;
+    const tied = (opening: Opening): Opening => (opening.maxHours > 0 ? { ...opening, onlyAt: site } : opening);
+    const kept = { ...hand, openings: [tied(openings[0]), tied(openings[1])] as const };
+    return { ...kept, kind: kindOf(kept) };
+  });
+  return { ...morning, hands };
+}

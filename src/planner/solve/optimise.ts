@@ -3,7 +3,7 @@ import { Board } from "./board.js";
 import type { Budget } from "./budget.js";
 import { cutUp, EVERYWHERE, type Scope } from "./cuts.js";
 import { costBound, lastDayLoss, leastCost, mostPicked, type Tidiness } from "./goals.js";
-import { type Morning, type Site, unpromised } from "./morning.js";
+import { keptToToldFields, type Morning, type Site, unpromised } from "./morning.js";
 import { type Effort, solveProblem } from "./parts.js";
 import { polish, valueAgainst } from "./polish.js";
 import type { Goal } from "./problem.js";
@@ -169,9 +169,15 @@ export function boundWithoutPromises(morning: Morning, budget: Budget): number {
   return costBound(free, solved || boundAt(problem, new Float64Array(problem.pieces.length)));
 }
 
+/** A replan that leaves all new fields to the reserves, if they are enough. */
+function pickWithReserves(morning: Morning, budget: Budget) {
+  const { board } = pickEverything(keptToToldFields(morning), budget);
+  return board?.unpickedM2 === 0 ? { board: new Board(morning, (hand) => board.workOf(hand)), bound: 0 } : undefined;
+}
+
 export function optimise(morning: Morning, budget: Budget): Result {
   const isReplan = hasPromises(morning);
-  const complete = pickEverything(morning, budget);
+  const complete = (isReplan && pickWithReserves(morning, budget)) || pickEverything(morning, budget);
   let board = complete.board;
   if (!board || board.unpickedM2 > 0) {
     board = cheapened(bestOf(isReplan ? saveFlowers(morning, budget) : shareOut(morning, budget), board), budget);
