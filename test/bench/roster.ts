@@ -46,3 +46,5 @@ for (const [name, run, file] of CASES) {
   console.log(`| ${name} | ${seconds.join(" | ")} | ${Math.round(delay.max / 1e6)} |`);
 }
 await close();
+// The test database is kept for a next user, and would hold the process open.
+process.exit();

@@ -4,9 +4,12 @@ import { monitorEventLoopDelay } from "node:perf_hooks";
 import { setTimeout } from "node:timers/promises";
 import { sql } from "drizzle-orm";
 import { readSheet } from "read-excel-file/node";
+import { keepHeapsSmall } from "../../src/cli/heap.js";
 import { seasonRecords } from "../../src/harvest/settlement/totals.js";
 import { writeWorkbook } from "../../src/workbook/index.js";
 import { serverUrl, testDatabase } from "../support/database.js";
+
+keepHeapsSmall();
 
 const [DAYS, WORKERS, CREWS, FARMERS, FIELDS] = [30, 1000, 80, 200, 250];
 const TARGET_SECONDS = 10;
