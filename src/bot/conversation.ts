@@ -23,7 +23,6 @@ export interface Chat extends Visit {
   date: string;
   /** The person's message, or the bot's one whose button was tapped. */
   messageId: number | null;
-  source: "message" | "edit" | "tap";
   /** The names of the commands that these roles may use, in the menu's order. */
   commands: string[];
 }

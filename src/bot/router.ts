@@ -29,7 +29,6 @@ async function openChat(visit: Visit, person: Person, context: Context): Promise
     person,
     date: await activeDate(known),
     messageId: context.msgId || null,
-    source: context.callbackQuery ? "tap" : context.editedMessage ? "edit" : "message",
     commands: commandsOf(person),
   };
 }

@@ -95,7 +95,7 @@ export async function removePerson(acting: Acting, id: number): Promise<Person> 
 }
 
 /** A farmer names a field in reports, so their fields' names differ. */
-export async function checkFieldName(db: Database, farmerId: number, name: string, ownId?: number): Promise<void> {
+async function checkFieldName(db: Database, farmerId: number, name: string, ownId?: number): Promise<void> {
   const siblings = await listFields(db, eq(fields.farmerId, farmerId));
   if (siblings.filter((field) => field.id !== ownId).some(isNamed(name))) refuse("field-twice", { name });
 }

@@ -6,7 +6,9 @@ const keys = ({ keyboard }) => keyboard.map((row) => row.map(({ text }) => text)
 const menu = ({ commands }) => commands.map(({ command }) => command);
 
 test("each role gets its own menu, keyboard and help, and a person with two roles gets both", async () => {
-  const { Hasan, Ali, Reza, Maryam } = (await startMorning({ roster: `${VILLAGE}Reza,worker,Dawn,normal,,\n` })).people;
+  const { Hasan, Ali, Reza, Maryam } = (
+    await startMorning({ roster: `${VILLAGE}Reza,worker,Dawn,normal,,\n`, joinsByChat: true })
+  ).people;
   expect(keys(Hasan.phone)).toEqual([["🌸 Report flowers", "📋 My day"]]);
   expect(keys(Reza.phone)).toEqual([["👥 My crew", "📋 My day"], ["💰 My total"]]);
   expect(menu(Ali.phone)).toEqual(["today", "ok", "cant", "total", "language", "help"]);

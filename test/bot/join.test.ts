@@ -17,7 +17,7 @@ test("people join by a link, a typed code or a corrected one, and a code works o
   ];
   expect(await Hasan.does((phone) => phone.openStartLink(farmer))).toMatch(/Hasan.*farmer/);
   expect(await Reza.says(`کدم ${localDigits(spellCode(lead), "fa").replaceAll("-", " ")}`)).toMatch(/Reza.*lead/);
-  expect(await Ali.says(worker.slice(1))).toContain("That code does not work");
+  expect(await Ali.says(worker.slice(0, -1))).toContain("That code does not work");
   expect(await Ali.does((phone) => phone.edit(phone.sent[0], worker))).toMatch(/Ali.*worker/);
 
   expect(await Kian.says(`/start ${farmer}`)).toContain("That code does not work");

@@ -89,6 +89,11 @@ test("a decline prompts a replan, can be taken back, and an old button confirms 
   expect(await Ali.says("/ok")).toContain("Wait for a message before you set out");
 });
 
+test("a reserve who is named as a no-show is said back too", async () => {
+  const { Maryam } = (await publishedMorning()).people;
+  expect(await Maryam.says("/replan Leila")).toContain("Not coming, or gone: Leila\nCost: 180 (unchanged)");
+});
+
 test("a doubtful name holds the replan back, so that people are messaged once", async () => {
   const morning = await publishedMorning();
   const { Maryam } = morning.people;

@@ -8,7 +8,7 @@ const sendFile = (member: Member, bytes) => member.does((phone) => phone.sendFil
 const lastFile = ({ phone }: Member) => phone.received.findLast(({ file }) => file).file.bytes;
 
 test("a file is previewed, applies once agreed to, and changes nothing the second time", async () => {
-  const morning = await startMorning({ roster: "name,role\nمریم,coordinator", language: "fa" });
+  const morning = await startMorning({ roster: "name,role\nمریم,coordinator", language: "fa", joinsByChat: true });
   const maryam = morning.phoneOf("مریم");
   const file = fixture("same-fa-libreoffice.xlsx");
   const preview = await sendFile(maryam, file);

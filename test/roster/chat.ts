@@ -14,7 +14,7 @@ Leila,worker,,Crocus,,,
 /** Options for a morning on which only these have joined. */
 export function hamletWith(...joined: string[]) {
   const everybody = ["Maryam", "Hasan", "Reza", "Ali", "Leila"];
-  return { roster: HAMLET, notJoined: everybody.filter((name) => !joined.includes(name)) };
+  return { roster: HAMLET, joinsByChat: true, notJoined: everybody.filter((name) => !joined.includes(name)) };
 }
 
 export async function codeOf({ db }: Morning, name: string): Promise<string> {

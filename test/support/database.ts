@@ -47,7 +47,9 @@ async function template(): Promise<{ tarball: string; files: string }> {
 }
 
 const idlePglites: Database[] = [];
+const idlePostgresUrls: string[] = [];
 const tables = Object.values(schema).filter((value) => is(value, PgTable));
+const empty = (db: Database) => db.execute(sql`truncate ${sql.join(tables, sql`, `)} restart identity`);
 
 async function startPglite(): Promise<Database> {
   const { PGlite } = await import("@electric-sql/pglite");
@@ -59,7 +61,7 @@ async function startPglite(): Promise<Database> {
 /** An empty, migrated PGlite in memory. Closing it hands it to this process's next test. */
 export async function testPglite(): Promise<OpenDatabase> {
   const db = idlePglites.pop() ?? (await startPglite());
-  await db.execute(sql`truncate ${sql.join(tables, sql`, `)} restart identity`);
+  await empty(db);
   let closed = false;
   return {
     db,
@@ -86,9 +88,11 @@ export async function blankPostgres(server: string, options = "") {
 /** An empty, migrated database: on PostgreSQL, with its `url`, when TEST_DATABASE_URL is set, else on PGlite. */
 export async function testDatabase(): Promise<OpenDatabase & { url?: string }> {
   if (!serverUrl) return testPglite();
-  const { url, remove } = await blankPostgres(serverUrl);
+  const url = idlePostgresUrls.pop() ?? (await blankPostgres(serverUrl)).url;
   const { db, close } = await openDatabase({ url });
-  return { db, url, close: () => close().finally(remove) };
+  await empty(db);
+  let closed: Promise<void> | undefined;
+  return { db, url, close: () => (closed ??= close().then(() => void idlePostgresUrls.push(url))) };
 }
 
 /** A data folder with an empty database in it, which opens far sooner than a new one. */

@@ -1,13 +1,15 @@
 import { setTimeout as sleep } from "node:timers/promises";
+import { eq } from "drizzle-orm";
 import { onTestFinished } from "vitest";
 import { type AppOptions, startApp } from "../../src/cli/app.js";
+import { people } from "../../src/db/schema.js";
 import { instantOn } from "../../src/harvest/calendar.js";
 import type { Language } from "../../src/language/language.js";
 import { planDay, replanDay } from "../../src/planner/index.js";
 import { type BotApiOptions, type Phone, startBotApi } from "../../src/rehearsal/api/index.js";
 import { withoutDirectionMarks } from "../../src/rehearsal/api/phone.js";
 import { importRoster } from "../../src/roster/index.js";
-import { listInvites } from "../../src/roster/invites.js";
+import { listPeople } from "../../src/roster/people.js";
 import { DEFAULT_SETTINGS } from "../../src/settings/settings.js";
 import { testDatabase } from "./database.js";
 
@@ -31,6 +33,8 @@ export interface MorningOptions {
   /** As CSV. Everybody on it joins, except those in `notJoined`. */
   roster?: string;
   notJoined?: string[];
+  /** Otherwise they are entered as joined, which is quicker, and their phones have no welcome, keyboard or menu. */
+  joinsByChat?: boolean;
   /** Local time. The default is the evening before Monday 2 November. */
   at?: string;
   language?: Language;
@@ -101,8 +105,15 @@ export async function startMorning(options: MorningOptions = {}) {
 
   if (roster) {
     await db.transaction((tx) => importRoster({ tx, at: now, actorId: null }, Buffer.from(roster), DEFAULT_SETTINGS));
-    for (const { name, code } of await listInvites(db)) {
-      if (!notJoined.includes(name) && !members.has(name)) phoneOf(name).phone.send(`/start ${code}`);
+    for (const { id, name, roles, inviteCode, language: own } of await listPeople(db)) {
+      if (notJoined.includes(name) || members.has(name)) continue;
+      const { phone } = phoneOf(name);
+      if (options.joinsByChat) phone.send(`/start ${inviteCode}`);
+      else {
+        phone.haveWrittenBefore();
+        const menuKey = [own ?? language, ...roles].join();
+        await db.update(people).set({ chatId: phone.id, inviteCode: null, menuKey }).where(eq(people.id, id));
+      }
     }
   }
   await settle();

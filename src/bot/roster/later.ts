@@ -12,5 +12,5 @@ export async function resumeChat(cooperative: Cooperative, tx: Database, personI
   const [person] = await listPeople(tx, and(eq(people.id, personId), hasRole("coordinator")));
   if (!person?.chatId) return undefined;
   const visit = await openVisit(cooperative, tx, { chatId: person.chatId, person });
-  return { ...visit, person, date: await activeDate(visit), messageId: null, source: "message", commands: [] };
+  return { ...visit, person, date: await activeDate(visit), messageId: null, commands: [] };
 }

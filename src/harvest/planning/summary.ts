@@ -1,13 +1,13 @@
-import type { FieldRow } from "../../db/schema.js";
 import { className } from "../../language/classes.js";
 import { formatDay, localDigits } from "../../language/format.js";
 import { phrase, type Translator } from "../../language/messages.js";
-import { groupBy, lines, sumOf } from "../../lists.js";
+import { lines, sumOf } from "../../lists.js";
 import { comparePlans, type Plan } from "../../planner/index.js";
 import { planButton } from "../buttons.js";
 import { instantOfStep } from "../calendar.js";
 import { namesLine } from "../directory.js";
-import { type Morning, shiftsAvailable, silenceOf } from "../morning.js";
+import { goneLine, silenceLines } from "../missing.js";
+import { type Morning, shiftsAvailable } from "../morning.js";
 import type { StoredPlan } from "../plans.js";
 import { money, type Scope } from "../scope.js";
 import { isReachable, type Words } from "../send.js";
@@ -65,36 +65,6 @@ function brokenPins(t: Translator, morning: Morning, plan: Plan): string[] {
       place: morning.directory.place(t, field),
       reason: phrase(t(`pin-broken-${reason === "unknown-field" ? "nothing-to-pick" : reason}`)),
     }),
-  );
-}
-
-export function silenceLines(t: Translator, morning: Morning): (string | undefined)[] {
-  const { fields, doubted, workers } = silenceOf(morning);
-  const places = (rows: FieldRow[]) => rows.map(({ id }) => ({ name: morning.directory.place(t, id).phrase }));
-  const crews = [...groupBy(workers, (worker) => worker.crewId)].map(([crewId, unmarked]) => ({
-    name: t("silent-crew", { crew: morning.crews.get(crewId ?? 0)?.name ?? t("no-crew"), count: unmarked.length }),
-  }));
-  const [farmerIds, crewIds] = [
-    new Set(fields.map((field) => field.farmerId)),
-    new Set(workers.map((worker) => worker.crewId)),
-  ];
-  const unasked = morning.directory.people.filter(
-    ({ id, chatId, leadsCrewId, removedAt }) =>
-      chatId === null && !removedAt && (farmerIds.has(id) || (leadsCrewId !== null && crewIds.has(leadsCrewId))),
-  );
-  return [
-    namesLine(t, "silent-fields", places(fields)),
-    namesLine(t, "silent-doubted", places(doubted)),
-    namesLine(t, "silent-crews", crews),
-    namesLine(t, "silent-not-joined", unasked),
-  ];
-}
-
-export function goneLine(t: Translator, { attendance, directory }: Morning): string | undefined {
-  return namesLine(
-    t,
-    "status-absent",
-    [...attendance.keys()].map((id) => directory.person(id)),
   );
 }
 
@@ -175,7 +145,10 @@ export function replanWords(
   return {
     text: lines(
       t("replan-title", { ...titleOf(t, plan), told }),
-      line("replan-gone", Object.values(changes).flat().filter(isGone)),
+      line(
+        "replan-gone",
+        before.input.workers.filter(({ id, shifts }) => shifts && isGone(id)).map(({ id }) => id),
+      ),
       line("replan-called-in", changes.calledIn),
       line("replan-moved", staying(changes.moved)),
       line("replan-hours", staying(changes.hoursChanged)),

@@ -12,7 +12,7 @@ import { promptReplan } from "../prompts.js";
 import type { Scope } from "../scope.js";
 
 /** A flower lasts two days: yesterday's are picked first, and what remains of them is lost. */
-export function accountFor({ carriedInM2, readyM2, leftM2 }: FieldArea, capacityM2: number) {
+function accountFor({ carriedInM2, readyM2, leftM2 }: FieldArea, capacityM2: number) {
   const lastDayM2 = Math.min(carriedInM2, readyM2);
   const unpickedM2 = Math.min(readyM2, leftM2 ?? Math.max(0, readyM2 - capacityM2));
   const pickedM2 = readyM2 - unpickedM2;

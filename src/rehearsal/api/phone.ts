@@ -73,6 +73,11 @@ export class Phone {
     return this.messenger.menus.shownTo(this.id, this.user.language_code);
   }
 
+  /** As if the person had written to the bot some time before, so that it may write to them. */
+  haveWrittenBefore(): void {
+    this.chat.hasWritten = true;
+  }
+
   send(text: string): SentMessage {
     return this.write(this.textContent(text));
   }
