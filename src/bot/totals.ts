@@ -40,11 +40,11 @@ function fileJob(kind: string, make: (db: Database, language: Language) => Promi
 
 export function totalsJobs(cooperative: Cooperative): JobHandler[] {
   return [
-    fileJob("export", async (db, language) => ({
-      kind: "document",
-      caption: translator(language)("export-caption"),
-      ...(await seasonWorkbook(cooperative, db, language)),
-    })),
+    fileJob("export", async (db, language) => {
+      const { fileName, bytes, isEmpty } = await seasonWorkbook(cooperative, db, language);
+      const caption = translator(language)(isEmpty ? "season-nothing-closed" : "export-caption");
+      return { kind: "document", fileName, bytes, caption };
+    }),
     fileJob("chart", async (db, language) => ({
       kind: "photo",
       fileName: "season.png",

@@ -5,7 +5,7 @@ import { LANGUAGES, type Language } from "../language/language.js";
 async function exportSeason(file: string | undefined, options: { language?: Language }): Promise<void> {
   const { withDatabase } = await import("./database.js");
   const { seasonWorkbook } = await import("../harvest/settlement/workbook.js");
-  const { fileName, bytes } = await withDatabase((db, config) =>
+  const { fileName, bytes, isEmpty } = await withDatabase((db, config) =>
     seasonWorkbook({ ...config, clock: () => new Date() }, db, options.language ?? config.defaultLanguage),
   );
   await writeFile(file ?? fileName, bytes).catch((error: Error) => {
@@ -13,6 +13,7 @@ async function exportSeason(file: string | undefined, options: { language?: Lang
       `The workbook could not be written (${error.message}). Name a file in a folder that you can write to.`,
     );
   });
+  if (isEmpty) console.error("No day has closed in this database, so the sheets are empty.");
   console.log(file ?? fileName);
 }
 

@@ -1,8 +1,10 @@
 import { mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import readWorkbook from "read-excel-file/node";
 import { expect, onTestFinished, test } from "vitest";
 import manifest from "../../package.json" with { type: "json" };
+import { testStorage } from "../support/database.js";
 import { freePort, runGolchin } from "../support/process.js";
 
 const refusal = (line: RegExp) => ({ code: 1, stdout: "", stderr: expect.stringMatching(line) });
@@ -48,4 +50,17 @@ test("backup in the wrong folder, and restore of a missing file, fail and make n
   expect(backup).toMatchObject(refusal(/^golchin: There is no data folder .*Set DATA_DIR.*\n$/));
   expect(restore).toMatchObject(refusal(/^golchin: Cannot read x: there is no such file or folder\.\n$/));
   expect(readdirSync(cwd)).toEqual([]);
+});
+
+test("export writes the workbook, and says so when there is nothing in it yet", async () => {
+  const cwd = emptyFolder();
+  const { env, remove } = await testStorage();
+  onTestFinished(remove);
+  const ending = await runGolchin(["export", "season.xlsx", "--language", "en"], { cwd, env });
+  expect(ending).toMatchObject({
+    code: 0,
+    stdout: "season.xlsx\n",
+    stderr: expect.stringContaining("No day has closed"),
+  });
+  expect((await readWorkbook(join(cwd, "season.xlsx")))[0].sheet).toBe("Assignments");
 });

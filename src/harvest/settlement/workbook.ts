@@ -8,6 +8,7 @@ import { seasonRecords } from "./totals.js";
 
 export async function seasonWorkbook({ clock, timeZone }: Cooperative, db: Database, language: Language) {
   const { currency } = await loadSettings(db);
-  const bytes = await writeWorkbook({ currency, ...(await seasonRecords(db)) }, language);
-  return { fileName: `golchin-${localDate(clock(), timeZone)}.xlsx`, bytes };
+  const records = await seasonRecords(db);
+  const bytes = await writeWorkbook({ currency, ...records }, language);
+  return { fileName: `golchin-${localDate(clock(), timeZone)}.xlsx`, bytes, isEmpty: records.areas.length === 0 };
 }
