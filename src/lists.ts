@@ -45,3 +45,5 @@ export function lines(...parts: (string | false | null | undefined)[]): string {
 export function chunked<Item>(items: Item[], size: number): Item[][] {
   return Array.from({ length: Math.ceil(items.length / size) }, (_, i) => items.slice(i * size, (i + 1) * size));
 }
+
+export const idsOf = (rows: { id: number }[]): number[] => rows.map(({ id }) => id);

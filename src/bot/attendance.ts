@@ -8,11 +8,11 @@ import { lastAssignments, planStage } from "../harvest/plans.js";
 import { promptReplan } from "../harvest/prompts.js";
 import { formatDay } from "../language/format.js";
 import type { Translator } from "../language/messages.js";
-import { lines } from "../lists.js";
+import { idsOf, lines } from "../lists.js";
 import { answer, type Chat, type Conversation, OVERSEERS } from "./conversation.js";
 import { askWhatTheyWorked } from "./corrections.js";
 import { afterPlanLine } from "./crew.js";
-import { chargesAmong, idsOf, naming } from "./naming.js";
+import { chargesAmong, naming } from "./naming.js";
 import { ask } from "./questions.js";
 
 interface Absence {

@@ -5,11 +5,11 @@ import { lookUp, nameList } from "../harvest/directory.js";
 import { lastAssignments, planStage, publishedPlan } from "../harvest/plans.js";
 import { formatDay } from "../language/format.js";
 import { phrase } from "../language/messages.js";
-import { lines } from "../lists.js";
+import { idsOf, lines } from "../lists.js";
 import { type Assignment, SHIFT_HOURS, type Shift } from "../planner/index.js";
 import { answer, type Chat, type Conversation, OVERSEERS } from "./conversation.js";
 import { chooseField } from "./field-choice.js";
-import { chargesAmong, idsOf, naming } from "./naming.js";
+import { chargesAmong, naming } from "./naming.js";
 import { ask } from "./questions.js";
 import { sayOfDay } from "./stale.js";
 

@@ -15,9 +15,9 @@ import { planStage } from "../harvest/plans.js";
 import { formatDay } from "../language/format.js";
 import { phrase } from "../language/messages.js";
 import { matchName, splitNames } from "../language/names.js";
-import { lines } from "../lists.js";
+import { idsOf, lines } from "../lists.js";
 import { answer, type Chat, type Conversation, holds, OVERSEERS } from "./conversation.js";
-import { idsOf, listCharges, MOST_CHOICES, naming } from "./naming.js";
+import { listCharges, MOST_CHOICES, naming } from "./naming.js";
 import { ask } from "./questions.js";
 import { says } from "./typed.js";
 
@@ -34,15 +34,17 @@ export async function afterPlanLine(chat: Chat): Promise<string | false> {
   return isPublished && !holds(chat, "coordinator") && chat.t("crew-after-plan");
 }
 
+const markedLine = ({ t }: Chat, workers: Person[], offer: Offer) =>
+  workers.length > 0 && t("crew-marked", { offer: phrase(t(`offer-${offer}`)), names: nameList(t, workers) });
+
 async function sayMarked(chat: Chat, workers: Person[], offer: Offer, ...notes: (string | undefined)[]): Promise<void> {
   const { t, date } = chat;
-  const marked = t("crew-marked", { offer: phrase(t(`offer-${offer}`)), names: nameList(t, workers) });
   const heading = t("crew-recorded", { day: formatDay(date, t.language) });
   const hasBegun = await isUnderWay(chat, date);
   await chat.say(
     lines(
       heading,
-      workers.length > 0 && marked,
+      markedLine(chat, workers, offer),
       hasBegun && t("crew-hours-stand"),
       ...notes,
       await afterPlanLine(chat),
@@ -72,7 +74,7 @@ export async function sayCrewConfirmed(chat: Chat, { members }: CrewList): Promi
   const { t, date } = chat;
   const others = OFFERS.filter((offer) => offer !== "all").map((offer) => {
     const workers = members.filter((member) => member.offer === offer).map(({ worker }) => worker);
-    return workers.length > 0 && t("crew-marked", { offer: phrase(t(`offer-${offer}`)), names: nameList(t, workers) });
+    return markedLine(chat, workers, offer);
   });
   const heading = t("crew-recorded", { day: formatDay(date, t.language) });
   await chat.say(lines(heading, crewCounts(t, members), ...others, await afterPlanLine(chat), t("crew-how-to-change")));

@@ -1,6 +1,6 @@
 import { Composer, type Context } from "grammy";
 import type { Person, StoredAnswer } from "../db/schema.js";
-import { formatNames } from "../language/format.js";
+import { roleNames } from "../roster/summary.js";
 import type { Chat, Handler } from "./conversation.js";
 import { CONVERSATIONS } from "./conversations.js";
 import { offerWhatWorks } from "./fallback.js";
@@ -27,8 +27,7 @@ export const commandsOf = (person: Person): string[] =>
 
 function runAs<Input>(chat: Chat, handler: Handler<Input>, input: Input): Promise<void> {
   if (mayUse(chat.person, handler)) return handler.run(chat, input);
-  const names = handler.roles.map((role) => chat.t(`roster-role-${role}`));
-  return chat.say(chat.t("not-your-role", { roles: formatNames(names, chat.t.language) }));
+  return chat.say(chat.t("not-your-role", { roles: roleNames(chat.t, handler.roles) }));
 }
 
 function runAnswer(chat: Chat, stored: StoredAnswer | undefined, text: string): Promise<void> {

@@ -1,10 +1,10 @@
 import type { FieldRow, Role } from "../db/schema.js";
 import { lookUp } from "../harvest/directory.js";
 import { matchName } from "../language/names.js";
-import { lines } from "../lists.js";
+import { idsOf, lines } from "../lists.js";
 import { listFields } from "../roster/people.js";
 import { type Answer, answer, type Chat } from "./conversation.js";
-import { idsOf, MOST_CHOICES } from "./naming.js";
+import { MOST_CHOICES } from "./naming.js";
 import { ask } from "./questions.js";
 
 interface FieldChoice<Data> {

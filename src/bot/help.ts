@@ -1,10 +1,10 @@
 import { eq } from "drizzle-orm";
 import { recordChange } from "../db/changes.js";
 import { people, ROLES, type Role } from "../db/schema.js";
-import { formatNames } from "../language/format.js";
 import { LANGUAGES, type Language } from "../language/language.js";
 import { translator } from "../language/messages.js";
 import { lines } from "../lists.js";
+import { roleNames } from "../roster/summary.js";
 import { answer, type Chat, type Conversation } from "./conversation.js";
 import { ask } from "./questions.js";
 import { says } from "./typed.js";
@@ -55,10 +55,7 @@ export function showHelp(chat: Chat): Promise<void> {
 
 export function welcome(chat: Chat): Promise<void> {
   const { person, t } = chat;
-  const roles = formatNames(
-    person.roles.map((role) => t(`roster-role-${role}`)),
-    t.language,
-  );
+  const roles = roleNames(t, person.roles);
   const greeting = t(person.menuKey === null ? "welcome" : "welcome-changed", { name: person.name, roles });
   return sayWithMenu(chat, lines(greeting, "", roleGuide(chat), "", t("welcome-more")));
 }

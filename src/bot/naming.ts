@@ -2,6 +2,7 @@ import { crews, type Person, type Role } from "../db/schema.js";
 import { className } from "../language/classes.js";
 import { localDigits } from "../language/format.js";
 import { matchName, splitNames } from "../language/names.js";
+import { idsOf } from "../lists.js";
 import { hasRole, listCrew, listPeople } from "../roster/people.js";
 import { answer, type Chat, holds } from "./conversation.js";
 import { ask } from "./questions.js";
@@ -19,8 +20,6 @@ export function listCharges(chat: Chat): Promise<Person[]> {
 export async function chargesAmong(chat: Chat, ids: number[]): Promise<Person[]> {
   return (await listCharges(chat)).filter(({ id }) => ids.includes(id));
 }
-
-export const idsOf = (rows: { id: number }[]): number[] => rows.map(({ id }) => id);
 
 /** People who share a name are told apart by crew, class and the end of their phone number. */
 async function labelsFor({ tx, t }: Chat, people: Person[]): Promise<string[]> {

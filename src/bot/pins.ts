@@ -1,9 +1,10 @@
 import { nameList } from "../harvest/directory.js";
 import { setPin } from "../harvest/pins.js";
 import { splitNames } from "../language/names.js";
+import { idsOf } from "../lists.js";
 import { type Chat, COORDINATORS, type Conversation } from "./conversation.js";
 import { chooseField, fieldLabels } from "./field-choice.js";
-import { chargesAmong, idsOf, naming } from "./naming.js";
+import { chargesAmong, naming } from "./naming.js";
 import { sayOfDay } from "./stale.js";
 
 const roles = COORDINATORS;

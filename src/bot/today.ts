@@ -18,10 +18,10 @@ import type { Words } from "../harvest/send.js";
 import { statusWords } from "../harvest/status.js";
 import { formatDay, formatWeekday, localDigits } from "../language/format.js";
 import { phrase } from "../language/messages.js";
-import { lines } from "../lists.js";
+import { idsOf, lines } from "../lists.js";
 import { listFields, listPeople } from "../roster/people.js";
 import { type Chat, COORDINATORS, type Conversation, holds } from "./conversation.js";
-import { idsOf, naming } from "./naming.js";
+import { naming } from "./naming.js";
 import { sayOfDay } from "./stale.js";
 
 const dayOf = ({ date, t }: Chat) => formatDay(date, t.language);

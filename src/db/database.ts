@@ -1,4 +1,5 @@
 import type { PgDatabase, PgQueryResultHKT } from "drizzle-orm/pg-core";
+import { chunked } from "../lists.js";
 import type * as schema from "./schema.js";
 
 /** A connection or a transaction, on either driver. Inside a transaction, using the outer one hangs PGlite. */
@@ -13,6 +14,5 @@ const ROWS_PER_STATEMENT = 1000;
 
 /** Splits rows so that one statement stays under PostgreSQL's limit on parameters. No rows give no batch. */
 export function inBatches<Row>(rows: Row[]): Row[][] {
-  const count = Math.ceil(rows.length / ROWS_PER_STATEMENT);
-  return Array.from({ length: count }, (_, i) => rows.slice(i * ROWS_PER_STATEMENT, (i + 1) * ROWS_PER_STATEMENT));
+  return chunked(rows, ROWS_PER_STATEMENT);
 }

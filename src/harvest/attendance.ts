@@ -2,7 +2,7 @@ import { and, eq } from "drizzle-orm";
 import { recordChange } from "../db/changes.js";
 import type { Database } from "../db/database.js";
 import { type AttendanceKind, attendance, type Person } from "../db/schema.js";
-import { sumOf } from "../lists.js";
+import { idsOf, sumOf } from "../lists.js";
 import { type Assignment, SHIFT_HOURS, type Shift } from "../planner/index.js";
 import { hoursAfter, timeOnDay } from "./calendar.js";
 import { beginChange } from "./days.js";
@@ -69,15 +69,9 @@ export const keptUnder = (outcome: Outcome, stints: Assignment[]): Assignment[] 
 export async function recordOutcome(scope: Scope, date: string, workers: Person[], outcome: Outcome) {
   const { closedAt } = await beginChange(scope.tx, date);
   const isCorrection = closedAt !== null && outcome !== "left";
-  const hours = isCorrection ? undefined : await loadHours(scope, date);
-  const planned = isCorrection
-    ? await lastAssignments(
-        scope.tx,
-        date,
-        workers.map(({ id }) => id),
-      )
-    : undefined;
   const isAway = outcome === "absent" || outcome === "declined";
+  const hours = isAway || isCorrection ? undefined : await loadHours(scope, date);
+  const planned = !isAway && isCorrection ? await lastAssignments(scope.tx, date, idsOf(workers)) : undefined;
   const kind = isAway ? outcome : isCorrection ? "corrected" : "left";
   const kept = [];
   for (const { id, name } of workers) {

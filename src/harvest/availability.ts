@@ -3,14 +3,13 @@ import { recordChange } from "../db/changes.js";
 import { type Database, inBatches } from "../db/database.js";
 import { attendance, availability, type Offer, type Person } from "../db/schema.js";
 import { phrase, type Translator } from "../language/messages.js";
+import { idsOf } from "../lists.js";
 import { beginChange } from "./days.js";
 import { nameList } from "./directory.js";
 import { loadHours, reviseHours } from "./hours.js";
 import { promptReplan } from "./prompts.js";
 import type { Scope } from "./scope.js";
 import { settleDay } from "./settlement/settle.js";
-
-const idsOf = (workers: Person[]) => workers.map((worker) => worker.id);
 
 /** What stands for each worker who has been marked. A no-show, or one who has declined, is away. */
 export async function loadOffers(db: Database, date: string, workers: Person[]): Promise<Map<number, Offer>> {

@@ -10,7 +10,7 @@ import type { RosterCrew, RosterField } from "./types.js";
 /** How to word each value that is set, under the message `roster-of-KEY`. */
 type Wording<Value> = { [Key in keyof Value]: (value: NonNullable<Value[Key]>) => string };
 
-export const roleNames = (t: Translator, roles: Role[]): Phrase =>
+export const roleNames = (t: Translator, roles: readonly Role[]): Phrase =>
   joined(
     t,
     roles.map((role) => t(`roster-role-${role}`)),

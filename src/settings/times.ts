@@ -1,3 +1,5 @@
+import { minutesOf } from "../planner/clock.js";
+import { SHIFT_HOURS } from "../planner/defaults.js";
 import { TIME_NAMES, type TimeName } from "./settings.js";
 
 export type Times = Record<TimeName, string>;
@@ -12,7 +14,7 @@ export interface OrderRule {
 }
 
 const DAY = 24 * 60;
-const SHIFT = 3 * 60;
+const SHIFT = SHIFT_HOURS * 60;
 const BREAK = 60;
 
 const ORDER: OrderRule[] = [
@@ -28,14 +30,12 @@ const ORDER: OrderRule[] = [
 /** The asking follows the previous day's close. Clock times cannot break this rule, but moving them about can. */
 const AFTER_LAST_CLOSE: OrderRule = { earlier: "close", later: "ask", least: 1 - DAY, roomy: 30 - DAY };
 
-const toMinutes = (time: string) => Number(time.slice(0, 2)) * 60 + Number(time.slice(3));
-
 export function toClock(minutes: number): string {
   const ofDay = (minutes + DAY) % DAY;
   return [Math.floor(ofDay / 60), ofDay % 60].map((part) => String(part).padStart(2, "0")).join(":");
 }
 
-export const shiftEnd = (start: string): string => toClock(toMinutes(start) + SHIFT);
+export const shiftEnd = (start: string): string => toClock(minutesOf(start) + SHIFT);
 
 /** Shifts are always on the day itself: one that is set after the close calls for a later close. */
 export function isEveningBefore(times: Times, name: TimeName): boolean {
@@ -43,7 +43,7 @@ export function isEveningBefore(times: Times, name: TimeName): boolean {
 }
 
 function sinceMidnight(times: Times, name: TimeName): number {
-  return toMinutes(times[name]) - (isEveningBefore(times, name) ? DAY : 0);
+  return minutesOf(times[name]) - (isEveningBefore(times, name) ? DAY : 0);
 }
 
 export function brokenOrder(times: Times): OrderRule[] {

@@ -44,8 +44,9 @@ export async function splitByField(chat: Chat, message: string): Promise<Part[] 
   }
 
   for (const separator of SEPARATORS) {
-    const parts = message
-      .split(separator)
+    const pieces = message.split(separator);
+    if (pieces.length === 1) continue;
+    const parts = pieces
       .map(partOf)
       .filter((part) => !part || part.isNamed || readAs(chat, part.text).kind !== "no-area");
     const isClean = (part: Part | undefined): part is Part =>
